@@ -24,6 +24,7 @@ afterEach(() => {
 
 const connection = () => open.mock.results.at(-1).value.result
 const isClosed = () => connection()._closePending
+const comeBack = () => page.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true }))
 
 function cacheOn(store) {
   const cache = createCache({ storage: { local: store, session: false }, flush: { idle: false } })
@@ -60,6 +61,19 @@ function holdOpen() {
     for (const { callback, type } of held.listeners) if (type === 'success') callback()
     await new Promise((resolve) => setImmediate(resolve))
   }
+}
+
+/** As Firefox does in the back/forward cache: the next transaction runs, and the page hears nothing of it. */
+function silenceNextTransaction() {
+  return new Promise((ended) => {
+    transaction.mockImplementationOnce(function (...args) {
+      const silent = this.transaction(...args)
+      const listen = silent.addEventListener.bind(silent)
+      for (const type of ['complete', 'abort']) listen(type, () => ended())
+      silent.addEventListener = () => {}
+      return silent
+    })
+  })
 }
 
 test('touches nothing until its first call', async () => {
@@ -210,6 +224,87 @@ test('closes on pagehide, after the last writes, and stays open again after page
   expect(commit.mock.contexts.map(({ mode }) => mode)).toEqual(['readonly', 'readwrite'])
   expect(open).toHaveBeenCalledTimes(2)
   expect(await store.get('a')).toBe('last')
+})
+
+test('opens again after the back/forward cache has swallowed an open', async () => {
+  holdOpen()
+  const store = indexedDb()
+  const written = store.set('a', '1')
+  await expect.poll(() => open).toHaveBeenCalled()
+  comeBack()
+  await written
+  expect(await store.get('a')).toBe('1')
+})
+
+test('keeps one connection if the open from before the back/forward cache answers too', async () => {
+  const finishOpening = holdOpen()
+  const store = indexedDb()
+  const written = store.set('a', '1')
+  await expect.poll(() => open).toHaveBeenCalled()
+  comeBack()
+  await written
+  await finishOpening()
+  expect(isClosed()).toBe(true)
+  expect(await store.get('a')).toBe('1')
+})
+
+test('settles the calls that ended in the back/forward cache, and repeats no write', async () => {
+  const store = indexedDb()
+  await store.set('b', '2')
+  const ended = silenceNextTransaction()
+  const calls = Promise.all([store.set('a', 'older'), store.get('b'), store.delete('c')])
+  await ended
+  await indexedDb().set('a', 'newer')
+  comeBack()
+  expect(await calls).toEqual([undefined, '2', undefined])
+  expect(await store.get('a')).toBe('newer')
+})
+
+test('fails a write that was aborted in the back/forward cache', async () => {
+  limitTo(10)
+  const store = indexedDb()
+  await store.get('a')
+  const ended = silenceNextTransaction()
+  const written = store.set('a', 'x'.repeat(20))
+  await ended
+  comeBack()
+  await expect(written).rejects.toMatchObject({ name: 'QuotaExceededError' })
+})
+
+test('closes when the page is frozen, and reopens on the next call', async () => {
+  vi.stubGlobal('document', new EventTarget())
+  const store = indexedDb()
+  await store.set('a', '1')
+  await new Promise((resolve) => setImmediate(resolve))
+  document.dispatchEvent(new Event('freeze'))
+  expect(isClosed()).toBe(true)
+  expect(await store.get('a')).toBe('1')
+})
+
+test('a record that fails with UnknownError takes no other call with it', async () => {
+  const store = indexedDb()
+  await store.set('a', '1')
+  const get = Reflect.get(IDBObjectStore.prototype, 'get')
+  vi.spyOn(IDBObjectStore.prototype, 'get').mockImplementation(function (key) {
+    if (key === 'lost') throw new DOMException('The operation failed', 'UnknownError')
+    return get.call(this, key)
+  })
+  const results = await Promise.allSettled([store.get('a'), store.get('lost'), store.set('b', '2')])
+  expect(results.map((result) => result.reason?.name ?? result.value)).toEqual([
+    '1',
+    'UnknownError',
+    undefined,
+  ])
+})
+
+test('a connection that stays lost is not reopened for each call of a batch', async () => {
+  const store = indexedDb()
+  await store.get('a')
+  transaction.mockImplementation(() => {
+    throw new DOMException('Connection lost', 'UnknownError')
+  })
+  await Promise.allSettled(['a', 'b', 'c', 'd'].map(async (key) => store.get(key)))
+  expect(open).toHaveBeenCalledTimes(3)
 })
 
 test('close() lets pending calls finish and releases everything; a later call reopens', async () => {

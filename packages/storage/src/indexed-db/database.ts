@@ -7,9 +7,12 @@ const OPEN_PATIENCE = 5_000
 
 /** One connection, opened when it is first needed and again after it is lost. */
 export class Database {
+  /** Each belongs to a transaction that is under way. */
+  readonly onResume = new Set<() => void>()
   readonly #name: string
   #connection: IDBPDatabase | undefined
   #opening: Promise<IDBPDatabase> | undefined
+  #openAgain: (() => void) | undefined
 
   constructor(name: string) {
     this.#name = name
@@ -25,24 +28,36 @@ export class Database {
     this.#connection = this.#opening = undefined
   }
 
+  /** Firefox drops the events of a page in the back/forward cache, so whatever waits for one must ask again. */
+  resume(): void {
+    this.#openAgain?.()
+    for (const askAgain of Array.from(this.onResume)) askAgain()
+  }
+
   #open(): Promise<IDBPDatabase> {
     const opening = new Promise<IDBPDatabase>((resolve, reject) => {
       const giveUp = (): void =>
         reject(new DOMException(`tiercache: IndexedDB did not open in ${OPEN_PATIENCE} ms`, 'TimeoutError'))
-      const timer = setTimeout(giveUp, OPEN_PATIENCE)
-      openRecords(this.#name).then(
-        (connection) => {
-          clearTimeout(timer)
-          if (this.#opening === opening) this.#adopt(connection)
-          else connection.close()
-          resolve(connection)
-        },
-        (error: unknown) => {
-          clearTimeout(timer)
-          if (this.#opening === opening) this.#opening = undefined
-          reject(error)
-        },
-      )
+      let timer: ReturnType<typeof setTimeout> | undefined
+      const attempt = (): void => {
+        clearTimeout(timer)
+        timer = setTimeout(giveUp, OPEN_PATIENCE)
+        openRecords(this.#name).then(
+          (connection) => {
+            clearTimeout(timer)
+            if (this.#opening === opening) this.#adopt(connection)
+            else connection.close()
+            resolve(connection)
+          },
+          (error: unknown) => {
+            clearTimeout(timer)
+            if (this.#opening === opening) this.#opening = undefined
+            reject(error)
+          },
+        )
+      }
+      this.#openAgain = () => this.#opening === opening && attempt()
+      attempt()
     })
     return opening
   }

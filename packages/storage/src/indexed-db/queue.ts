@@ -6,8 +6,6 @@ export class Queue {
   readonly #database: Database
   #waiting: Call[] = []
   #busy = false
-  /** Starts the reads that are under way again. */
-  #readAgain: (() => void) | undefined
   /** `'released'`: unused or closed, with no listeners. `'left'`: between `pagehide` and `pageshow`. */
   #state: 'released' | 'in-use' | 'left' = 'released'
   #closeTimer: ReturnType<typeof setTimeout> | undefined
@@ -21,6 +19,7 @@ export class Queue {
       this.#state = 'in-use'
       globalThis.addEventListener?.('pagehide', this.#onPageHide)
       globalThis.addEventListener?.('pageshow', this.#onPageShow)
+      globalThis.document?.addEventListener?.('freeze', this.#onFreeze)
     }
     return new Promise<T>((resolve, reject) => {
       this.#waiting.push({ writes, request, resolve, reject })
@@ -32,6 +31,7 @@ export class Queue {
     this.#state = 'released'
     globalThis.removeEventListener?.('pagehide', this.#onPageHide)
     globalThis.removeEventListener?.('pageshow', this.#onPageShow)
+    globalThis.document?.removeEventListener?.('freeze', this.#onFreeze)
     this.#closeIfIdle()
   }
 
@@ -40,21 +40,11 @@ export class Queue {
     this.#busy = true
     clearTimeout(this.#closeTimer)
     await Promise.resolve()
-    while (this.#waiting.length > 0) await this.#carryOut(this.#waiting.splice(0))
+    while (this.#waiting.length > 0) await carryOut(this.#database, this.#waiting.splice(0))
     this.#busy = false
     if (this.#state === 'released') this.#closeIfIdle()
     // A flush reads before it writes. Closing in between would cost the write a reopening it has no time for.
     if (this.#state === 'left') this.#closeTimer = setTimeout(() => this.#closeIfIdle())
-  }
-
-  async #carryOut(calls: Call[]): Promise<void> {
-    await new Promise<void>((resolve) => {
-      const start = (): void => void carryOut(this.#database, calls).then(resolve)
-      // Repeating a write could replace another tab's newer one.
-      if (!calls.some((call) => call.writes)) this.#readAgain = start
-      start()
-    })
-    this.#readAgain = undefined
   }
 
   #closeIfIdle(): void {
@@ -68,9 +58,12 @@ export class Queue {
     this.#closeIfIdle()
   }
 
-  readonly #onPageShow = (): void => {
-    // Firefox never ends a transaction that went into the back/forward cache with its page.
-    if (this.#state === 'left') this.#readAgain?.()
+  readonly #onPageShow = ({ persisted }: PageTransitionEvent): void => {
+    // The state does not tell: a store that is first used during `pagehide` never hears that event.
+    if (persisted) this.#database.resume()
     this.#state = 'in-use'
   }
+
+  /** A frozen page cannot answer `versionchange`, so it would block whoever upgrades or deletes the database. */
+  readonly #onFreeze = (): void => this.#closeIfIdle()
 }
