@@ -5,10 +5,12 @@ import {
   getCurrentInstance,
   getCurrentScope,
   inject,
-  onMounted,
+  onBeforeMount,
   onScopeDispose,
   shallowRef,
   ssrContextKey,
+  triggerRef,
+  unref,
   watch,
   type Ref,
   type ShallowRef,
@@ -62,15 +64,30 @@ export function useWatcher<
   return { refs: Object.fromEntries(fields) as Refs<Snapshot, Action>, shown: () => view.shown() }
 }
 
+const activities = new WeakMap<Cache, Ref<unknown>>()
+
+/** Triggers on each of the cache's events. One listener a cache, since nothing would remove more. */
+function activityOf(cache: Cache): Ref<unknown> {
+  const known = activities.get(cache)
+  if (known) return known
+  const activity = shallowRef()
+  cache.on(() => triggerRef(activity))
+  activities.set(cache, activity)
+  return activity
+}
+
 /** A server never ends a scope, so nothing subscribes. Each read looks anew, to find what was prefetched. */
 function serverView<Snapshot, Arguments, W extends Watcher<Snapshot>>(
   cache: Cache,
   binding: Binding<Arguments, W & Watcher<Snapshot>>,
 ): View<Snapshot> {
-  const shown = (): Snapshot => binding.create(cache, binding.read()).getServerSnapshot()
+  const activity = activityOf(cache)
+  const latest = (): Snapshot => binding.create(cache, binding.read()).getServerSnapshot()
+  // Since Vue 3.5 a server's computed keeps its value until some ref changes.
+  const shown = (): Snapshot => (unref(activity), latest())
   return {
     shown,
-    latest: shown,
+    latest,
     refOf: (field) => customRef(() => ({ get: () => shown()[field], set() {} })),
   }
 }
@@ -82,17 +99,21 @@ function liveView<Snapshot, Arguments, W extends Watcher<Snapshot>>(
   const args = computed(binding.read)
   let applied = args.value
   let watcher = binding.create(cache, applied)
-  // Only while hydrating does a component have its element before it has rendered.
-  let phase: 'hydrating' | 'live' | 'ended' = getCurrentInstance()?.vnode.el ? 'hydrating' : 'live'
+  const instance = getCurrentInstance()
+  const mounting = instance?.isMounted === false ? instance : undefined
+  // A component that hydrates has its element before it has mounted.
+  let phase: 'hydrating' | 'live' | 'ended' = mounting?.vnode.el ? 'hydrating' : 'live'
   let unsubscribe: (() => void) | undefined
   const look = (): Snapshot => (phase === 'hydrating' ? watcher.getServerSnapshot() : watcher.getSnapshot())
-  const snapshot = shallowRef(look()) as ShallowRef<Snapshot>
+  let current = look()
+  const snapshot = shallowRef(current) as ShallowRef<Snapshot>
   const refs = new Map<keyof Snapshot, Ref<unknown>>()
 
   function show(): void {
-    snapshot.value = look()
-    // From the ref each time, since a synchronous effect of one field may change the cache.
-    for (const [field, ref] of refs) ref.value = snapshot.value[field]
+    // Reads no ref: it runs inside whichever effect has changed the cache, which would then depend on it.
+    snapshot.value = current = look()
+    // From `current` each time, since a synchronous effect of one field may change the cache.
+    for (const [field, ref] of refs) ref.value = current[field]
   }
 
   function subscribe(): void {
@@ -118,20 +139,31 @@ function liveView<Snapshot, Arguments, W extends Watcher<Snapshot>>(
   }
 
   watch(args, applyArguments)
+  // That watcher would run only after the first render.
+  if (mounting) onBeforeMount(applyArguments, mounting)
   onScopeDispose(() => {
     phase = 'ended'
     unsubscribe?.()
   })
-  if (phase === 'hydrating') onMounted(goLive)
+  // An async setup may outlive its component, and older Vue then never calls the above.
+  if (!getCurrentScope()?.active) phase = 'ended'
+  if (phase === 'hydrating') afterRender(goLive)
   else goLive()
 
   return {
     shown: () => snapshot.value,
     latest: () => (applyArguments(), watcher.getSnapshot()),
     refOf(field) {
-      const ref = shallowRef<unknown>(snapshot.value[field])
+      const ref = shallowRef<unknown>(current[field])
       refs.set(field, ref)
       return ref
     },
   }
+}
+
+/** Waits for a pending `<Suspense>` too. Unlike `onMounted`, it also works for a store that a render creates. */
+function afterRender(task: () => void): void {
+  const isDue = shallowRef(false)
+  watch(isDue, task, { flush: 'post' })
+  isDue.value = true
 }

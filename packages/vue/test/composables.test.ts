@@ -188,3 +188,15 @@ test('options beside a query object are refused, and not silently dropped', () =
   expect(() => use(() => useCachedQuery(query, { enabled: false }))).toThrow(/holds its own options/)
   expect(cache.stats().requests).toBe(0)
 })
+
+test("an effect that writes does not come to depend on the write's state", async () => {
+  const { use } = setup()
+  const [draft, save] = [ref('a'), vi.fn(async () => {})]
+  const { mutate } = use(() => useCachedMutation(save))
+  // The limit ends what would be an endless loop.
+  use(() => watchEffect(() => save.mock.calls.length < 5 && mutate(draft.value)))
+  await settled()
+  draft.value = 'b'
+  await settled()
+  expect(save.mock.calls).toEqual([['a'], ['b']])
+})
