@@ -206,6 +206,8 @@ importers:
 
   packages/axios: {}
 
+  packages/common: {}
+
   packages/core: {}
 
   packages/decorators: {}

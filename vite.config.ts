@@ -9,6 +9,7 @@ const entryOf = (name: string): string =>
 
 /** Packages, apps and tests import the public names, as users do. */
 export const alias = [
+  { find: /^#common$/, replacement: entryOf('common') },
   { find: /^tiercache$/, replacement: entryOf('core') },
   { find: /^tiercache\/(.+)$/, replacement: entryOf('$1') },
 ]

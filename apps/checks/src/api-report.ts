@@ -10,6 +10,9 @@ const INTRODUCTION = `# API report
 Every export of every entry, with the types that it refers to. \`npm run check:api -- --write\` writes this file from the
 build, and CI fails when the two differ. A line that is removed or changed here may break a user's program.`
 
+const HOLDS_OPTIONS =
+  /^[A-Z]\w*(Options|Props|Rule)$|^(Policy|Route|Query|WatchedQuery|ListSource|PagesSource)$/
+
 const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as {
   exports: Record<string, { types?: string }>
 }
@@ -25,6 +28,11 @@ function describeEntry(entry: string, file: string): string {
   })
   const roots = exported.map(([, declaration]) => declaration)
   const reachable = reachableFrom(roots)
+  for (const { name, text, undocumented } of reachable) {
+    if (!/[;}]$/.test(text)) faults.push(`${entry}: the declaration of ${name} was not read to its end`)
+    if (!HOLDS_OPTIONS.test(name)) continue
+    for (const option of undocumented) faults.push(`${entry}: ${name}.${option} has no doc comment`)
+  }
   const referred = reachable
     .filter((declaration) => !roots.includes(declaration))
     .sort((a, b) => a.name.localeCompare(b.name, 'en'))

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { ROOT } from './root.js'
 
 // TypeScript 7 has no compiler API. Its declaration files are regular enough to be read by their indentation.
 
@@ -9,6 +10,8 @@ export interface Declaration {
   /** With its overloads, and without comments. */
   text: string
   isDocumented: boolean
+  /** Its own members that have no doc comment. */
+  undocumented: string[]
 }
 
 interface Module {
@@ -20,9 +23,12 @@ interface Module {
   augmentations: string[]
 }
 
-const STATEMENT = /(\/\*\*(?:(?!\*\/)[^])*\*\/\n)?^([a-z].*(?:\n[ \t}\])>].*)*)/gm
+const STATEMENT = /(\/\*\*(?:(?!\*\/)[^])*\*\/\n)?^([a-z].*(?:\n[ \t{}\])>].*)*)/gm
+const BARE_MEMBER = /(?<!\*\/)\n {4}(?:readonly )?(\w+)/g
 const DECLARED = /^(export )?(?:declare )?(?:abstract )?(?:function|class|interface|type|const) (\w+)/
-const LINKED = /^(import|export) (?:type )?\{([^}]*)\} from '(\.[^']*)\.js'/
+const LINKED = /^(import|export) (?:type )?\{([^}]*)\} from '(?:(\.[^']*)\.js|#common)'/
+
+const COMMON = join(ROOT, 'dist/types/common/src/index.d.ts')
 
 const modules = new Map<string, Module>()
 
@@ -31,7 +37,9 @@ export function readModule(file: string): Module {
   if (known) return known
   const module: Module = { declarations: new Map(), links: new Map(), exports: [], augmentations: [] }
   modules.set(file, module)
-  for (const [, comment, statement = ''] of readFileSync(file, 'utf8').matchAll(STATEMENT)) {
+  // A comment on a member of a union is not indented, and would end the statement.
+  const source = readFileSync(file, 'utf8').replace(/^\/\*\*.*\*\/\n(?=[{ ])/gm, '')
+  for (const [, comment, statement = ''] of source.matchAll(STATEMENT)) {
     const text = statement.replace(/^\s*\/\*\*[^]*?\*\/\n/gm, '').replace(/^export (declare )?|^declare /, '')
     const [, exported, name] = DECLARED.exec(statement) ?? []
     const [, direction, names, from] = LINKED.exec(statement) ?? []
@@ -45,6 +53,7 @@ export function readModule(file: string): Module {
         name,
         text: overloads ? `${overloads.text}\n${text}` : text,
         isDocumented,
+        undocumented: Array.from(statement.matchAll(BARE_MEMBER), ([, member = '']) => member),
       })
     }
     for (const link of names?.match(/\w[^,]*/g) ?? []) {
@@ -52,7 +61,7 @@ export function readModule(file: string): Module {
         .trim()
         .replace(/^type /, '')
         .split(' as ')
-      module.links.set(alias, { file: join(dirname(file), `${from}.d.ts`), name: original })
+      module.links.set(alias, { file: from ? join(dirname(file), `${from}.d.ts`) : COMMON, name: original })
       if (direction === 'export') module.exports.push(alias)
     }
   }

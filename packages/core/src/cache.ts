@@ -1,3 +1,4 @@
+import { assertBoolean, assertObject, assertString, isQuery, toQuery, wrongOption } from '#common'
 import type { Cache } from './api.js'
 import { CORE, Core } from './core.js'
 import { inspect, statsOf } from './inspect.js'
@@ -8,17 +9,16 @@ import { listKeys } from './matching.js'
 import { clearMemory } from './memory/trim.js'
 import { assertPolicy, type Policy } from './policy/policy.js'
 import { invalidate, remove } from './removal.js'
-import { assertQuery, isQuery, pathOfTarget, toQuery, type Query, type Target } from './requests/options.js'
+import { assertQuery, pathOfTarget, type Query, type Target } from './requests/options.js'
 import { runQuery } from './requests/query.js'
 import { promised } from './runtime/steps.js'
 import { clear, setScope } from './scopes.js'
 import type { CacheOptions } from './settings.js'
 import { get, has, load, set, setPolicy } from './values.js'
-import { assertBoolean, assertObject, assertString, wrongOption } from './validate.js'
 import type { WatchedQuery } from './watch/options.js'
 import { createQueryWatcher } from './watch/query-watcher.js'
 
-const readerOf = (target: Target): Policy | undefined => (isQuery(target) ? target : undefined)
+const readerOf = (target: Target): Policy | undefined => (isQuery(target) ? (target as Policy) : undefined)
 
 /** Creates a cache. In a browser its values go to localStorage unless a policy says otherwise. */
 export function createCache(options: CacheOptions = {}): Cache {

@@ -1,3 +1,4 @@
+import { wrongOption } from '#common'
 import type { Cache } from './api.js'
 import type { Clear } from './disk/clear-marker.js'
 import { Disk } from './disk/disk.js'
@@ -13,7 +14,6 @@ import { toSettings, type CacheOptions, type Settings } from './settings.js'
 import { Slot } from './slot.js'
 import { Sweeper } from './sweep/sweeper.js'
 import { Tabs } from './tabs/tabs.js'
-import { wrongOption } from './validate.js'
 
 /** The state of one cache, which its modules share. */
 export class Core {

@@ -1,4 +1,4 @@
-import type { Directives } from './policy/cache-control.js'
+import type { Directives } from '#common'
 import type { Terms } from './policy/terms.js'
 import type { Slot } from './slot.js'
 

@@ -1,4 +1,4 @@
-import { readHeader, type HeaderSource } from './policy/cache-control.js'
+import { readHeader, type HeaderSource } from '#common'
 
 export interface HttpErrorDetails {
   /** Default: names the status. */

@@ -1,3 +1,4 @@
+import { wrongOption } from '#common'
 import type { Cache } from './api.js'
 import { coreOf, type Core } from './core.js'
 import { bytesOf, formatRecord, parseRecord, toRecord } from './disk/record.js'
@@ -8,7 +9,6 @@ import { defer } from './runtime/scheduler.js'
 import { Slot } from './slot.js'
 import { preferStored } from './tabs/catch-up.js'
 import { admit, decode, lookUpNow } from './tiers.js'
-import { wrongOption } from './validate.js'
 
 /** JSON-safe, and free of `<`, so `JSON.stringify(state)` cannot end the `<script>` that it is written into. */
 export interface DehydratedState {

@@ -21,7 +21,6 @@ export { suspend } from './watch/suspense.js'
 
 // For adapters and tools.
 export { peek } from './peek.js'
-export { parseCacheControl, readDirectives as readCacheHeaders } from './policy/cache-control.js'
 export { usage } from './usage.js'
 
 export type { Cache, ClearOptions } from './api.js'

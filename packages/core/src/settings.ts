@@ -1,17 +1,18 @@
-import { assertStore, type DiskStore } from './disk/store.js'
-import { webStorage } from './disk/web-storage.js'
-import type { Match } from './keys/match.js'
-import { POLICY_CHECKS, type Policy, type StoreName } from './policy/policy.js'
-import { inBrowser } from './runtime/scheduler.js'
 import {
   assertBoolean,
   assertCount,
   assertDuration,
   assertFunction,
+  assertNoPolicyField,
   assertObject,
   assertSize,
   assertString,
-} from './validate.js'
+} from '#common'
+import { assertStore, type DiskStore } from './disk/store.js'
+import { webStorage } from './disk/web-storage.js'
+import type { Match } from './keys/match.js'
+import type { Policy, StoreName } from './policy/policy.js'
+import { inBrowser } from './runtime/scheduler.js'
 
 /** Durations are milliseconds and may be `Infinity`. */
 export interface CacheOptions {
@@ -101,24 +102,20 @@ export function toSettings(options: CacheOptions): Settings {
 
 function assertOptions(options: CacheOptions): void {
   assertObject(options, "createCache's argument")
-  const misplaced = Object.keys(POLICY_CHECKS).find((name) => name in options)
-  if (misplaced)
-    throw new TypeError(
-      `tiercache: ${misplaced} belongs in a policy: createCache({ policy: { ${misplaced} } })`,
-    )
+  assertNoPolicyField(options)
   for (const group of ['storage', 'memory', 'disk', 'flush', 'sweep'] as const) {
     if (options[group] !== undefined) assertObject(options[group], group)
   }
   for (const name of ['name', 'version', 'scope'] as const) assertString(options[name], name)
   for (const name of ['local', 'session', 'bulk'] as const)
     assertStore(options.storage?.[name], `storage.${name}`)
-  assertCount(options.memory?.maxEntries, 'memory.maxEntries', 0)
+  assertCount(options.memory?.maxEntries, 'memory.maxEntries')
   assertSize(options.memory?.maxBytes, 'memory.maxBytes')
   assertDuration(options.memory?.idleFor, 'memory.idleFor')
   assertSize(options.disk?.maxBytes, 'disk.maxBytes')
   assertBoolean(options.flush?.idle, 'flush.idle')
   assertDuration(options.flush?.interval, 'flush.interval')
-  assertCount(options.flush?.maxEntries, 'flush.maxEntries', 0)
+  assertCount(options.flush?.maxEntries, 'flush.maxEntries')
   assertDuration(options.sweep?.interval, 'sweep.interval')
   assertBoolean(options.tabs, 'tabs')
   assertFunction(options.now, 'now')

@@ -1,4 +1,4 @@
-import { builtInTag, isPlainObject } from './kinds.js'
+import { builtInTag, isPlainObject } from '#common'
 
 // A value beyond these, such as one with a cycle, is taken as it is.
 const MAX_DEPTH = 100

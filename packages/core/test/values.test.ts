@@ -200,7 +200,7 @@ describe('wrong options throw at once, and say what is right', () => {
     [() => createCache({ flush: { interval: NaN } }), /flush\.interval must be .* NaN/],
     [() => createCache({ storage: { local: { getItem() {} } } }), /storage\.local must be .*webStorage/],
     [() => createCache({ policies: [['a']] }), /\[match, policy\] pairs/],
-    [() => createCache({ ttl: 5 }), /createCache\(\{ policy: \{ ttl \} \}\)/],
+    [() => createCache({ ttl: 5 }), /ttl belongs in a policy: \{ policy: \{ ttl \} \}/],
     [() => createCache().query({ key: 'a', fetcher }, { ttl: 5 }), /takes no further arguments/],
     [() => createCache({ scope: 7 }), /scope must be a string/],
     [() => webStorage({}), /\(\) => localStorage/],

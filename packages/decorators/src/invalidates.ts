@@ -1,9 +1,9 @@
 import type { Key, Match } from 'tiercache'
+import { isPromiseLike } from '#common'
 import {
   assertFunction,
   cacheFinder,
   decorator,
-  isPromiseLike,
   named,
   type CacheSource,
   type Decorator,

@@ -50,6 +50,3 @@ export function cacheFinder<This>(source: CacheSource<This>, label: string): (in
 export function assertFunction(value: unknown, name: string): void {
   if (typeof value !== 'function') throw new TypeError(`tiercache: ${name} must be a function`)
 }
-
-export const isPromiseLike = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'

@@ -1,5 +1,5 @@
 import { withPolicy, type Cache, type Key, type Policy } from 'tiercache'
-import { isPromiseLike } from './method.js'
+import { isPromiseLike } from '#common'
 
 /** One call of a cached function. */
 export interface Call {

@@ -1,4 +1,4 @@
-import { parseCacheControl } from 'tiercache'
+import { parseCacheControl } from '#common'
 import { isCrossOrigin, settingOf, type Call } from './call.js'
 import type { Held } from './held.js'
 import { listOf } from './vary.js'

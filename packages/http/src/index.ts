@@ -1,5 +1,4 @@
 export { createCachedFetch } from './cached-fetch.js'
-export { requestMatcher } from './patterns.js'
 
 export type {
   CachedFetch,

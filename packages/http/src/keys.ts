@@ -1,8 +1,8 @@
 import type { KeyParts } from 'tiercache'
+import { wrongOption } from '#common'
 import type { HttpCacheOptions, HttpRequest } from './api.js'
 import { settingOf, type Call } from './call.js'
 import { credentialsDigest, maskSecrets } from './credentials.js'
-import { wrongOption } from './validate.js'
 
 export const ROOT = 'http'
 

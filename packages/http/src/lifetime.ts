@@ -1,4 +1,4 @@
-import { parseCacheControl, readCacheHeaders } from 'tiercache'
+import { parseCacheControl, readDirectives } from '#common'
 import type { HttpPolicy } from './api.js'
 import { maskSecrets } from './credentials.js'
 import type { Head } from './stored.js'
@@ -19,7 +19,7 @@ const LONGEST_HEURISTIC = 86_400_000
 
 /** Milliseconds since 1970, by the core's reading of dates: the lifetime of what expires then, seen from 0. */
 function dateOf(headers: Headers, name: string): number | undefined {
-  return readCacheHeaders({ expires: headers.get(name) ?? undefined }, 0).ttl || undefined
+  return readDirectives({ expires: headers.get(name) ?? undefined }, 0).ttl || undefined
 }
 
 /** RFC 9111, 4.2.3, in whole seconds: `Date` is no finer, and its rounding must not use up a short lifetime. */
@@ -59,7 +59,7 @@ export function lifetimeOf(head: Head, policy: HttpPolicy, requestedAt: number):
   const age = ageInSeconds(head.headers, requestedAt, now)
   const headers = new Headers(head.headers)
   headers.set('age', String(age))
-  const read = readCacheHeaders(headers, now)
+  const read = readDirectives(headers, now)
   const stated = policy.cacheControl === 'ignore' ? undefined : read
 
   const mayGuess =

@@ -1,6 +1,6 @@
+import { assertObject, requestMatcher, urlMatcher, wrongOption } from '#common'
 import type { HttpPolicy, HttpRequest, HttpRule } from './api.js'
-import { requestMatcher, urlMatcher } from './patterns.js'
-import { assertObject, assertPolicy, wrongOption } from './validate.js'
+import { assertPolicy } from './validate.js'
 
 export const READ_METHODS = ['GET', 'HEAD']
 export const CACHEABLE_METHODS = [...READ_METHODS, 'POST']

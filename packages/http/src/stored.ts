@@ -1,4 +1,4 @@
-import { parseCacheControl } from 'tiercache'
+import { parseCacheControl } from '#common'
 import type { Bytes } from './bytes.js'
 import { isSecret } from './credentials.js'
 import { listOf, type Selector } from './vary.js'

@@ -1,4 +1,4 @@
-import { peek, readCacheHeaders } from 'tiercache'
+import { createCache, peek, withPolicy } from 'tiercache'
 import { describe, expect, test } from 'vitest'
 import { control, deferred, drop, fresh, SECOND, setup } from './support.js'
 
@@ -46,18 +46,25 @@ describe('freshness', () => {
     expect(await get()).toBe('2')
   })
 
+  /** The ttl of a response that arrives at the start of 1970. */
+  async function ttlOf(headers) {
+    const cache = createCache({ now: () => 0 })
+    await cache.query('key', () => withPolicy('body', { headers }))
+    return cache.inspect('key').staleAt
+  }
+
   test.each([
     ['Sun, 06 Nov 1994 08:49:37 GMT', 784111777000],
     ['Sunday, 06-Nov-94 08:49:37 GMT', 784111777000],
     ['Sun Nov  6 08:49:37 1994', 784111777000],
     ['Sun, 06 Nov 1994 08:49:37 PST', 0],
     ['1994-11-06T08:49:37Z', 0],
-  ])('Expires: %s', (expires, moment) => {
-    expect(readCacheHeaders({ expires }, 0).ttl).toBe(moment)
+  ])('Expires: %s', async (expires, moment) => {
+    expect(await ttlOf({ expires })).toBe(moment)
   })
 
-  test('a bare no-cache counts after one that lists fields', () => {
-    expect(readCacheHeaders({ 'cache-control': 'no-cache="a", max-age=9, no-cache' }, 0).ttl).toBe(0)
+  test('a bare no-cache counts after one that lists fields', async () => {
+    expect(await ttlOf({ 'cache-control': 'no-cache="a", max-age=9, no-cache' })).toBe(0)
   })
 })
 

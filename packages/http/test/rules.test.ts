@@ -1,5 +1,5 @@
 import { createCache } from 'tiercache'
-import { createCachedFetch, requestMatcher } from 'tiercache/http'
+import { createCachedFetch } from 'tiercache/http'
 import { describe, expect, test } from 'vitest'
 import { control, fresh, SECOND, setup } from './support.js'
 
@@ -76,11 +76,18 @@ describe('policies', () => {
     ['/café*', 'https://a.test/café/1', true],
     ['https://a.test/*', 'https://b.test/?https://a.test/', false],
     ['*.json', 'https://a.test/a.json?v=1', true],
-  ])('%s on %s is %s', (pattern, url, expected) => {
-    expect(requestMatcher(pattern)({ method: 'GET', url: new URL(url), headers: new Headers() })).toBe(
-      expected,
-    )
+  ])('%s on %s is %s', async (match, url, expected) => {
+    const cache = createCache()
+    const fetch = async () => new Response('body')
+    await (await createCachedFetch({ cache, fetch, rules: [{ match, policy: minute }] })(url)).text()
+    expect(await cache.keys()).toHaveLength(expected ? 1 : 0)
   })
+})
+
+test('a policy field among the options is refused, not ignored', () => {
+  expect(() => createCachedFetch({ cache: createCache(), ttl: 5 })).toThrow(
+    'ttl belongs in a policy: { policy: { ttl } }',
+  )
 })
 
 describe('POST', () => {

@@ -6,6 +6,7 @@ import { useCache } from './provider.js'
 export interface HydrateCacheProps {
   /** The result of `dehydrate(cache)` on the server. */
   state: DehydratedState | undefined
+  /** The components that show those values. */
   children?: ReactNode
 }
 

@@ -14,6 +14,7 @@ const CacheContext = /* @__PURE__ */ createContext<Cache | undefined>(undefined)
 export interface CacheProviderProps {
   /** Default: a cache of its own with the default options, which it disposes of when it unmounts. */
   cache?: Cache
+  /** The components that use the cache. */
   children?: ReactNode
 }
 

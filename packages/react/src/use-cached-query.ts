@@ -1,4 +1,5 @@
 import type { Fetcher, Key, QuerySnapshot, QueryWatcher, WatchedQuery, WatchOptions } from 'tiercache'
+import { toQuery } from '#common'
 import { useSnapshot, useWatcher, type Tracked } from './use-watcher.js'
 
 /** Shows what is cached for `key`, from the first render on, and fetches what is missing or stale. A `null` key waits. */
@@ -24,23 +25,9 @@ export type QueryArguments = [
 export function useQueryWatcher(
   args: QueryArguments,
 ): Tracked<QuerySnapshot<unknown>, QueryWatcher<unknown>> {
-  const query = toWatchedQuery(args)
+  const query = toQuery<WatchedQuery>(...args)
   return useWatcher(
     (cache) => cache.watch(query),
     (watcher) => watcher.update(query),
   )
-}
-
-const WAITING: WatchedQuery = { key: null, fetcher: () => undefined }
-
-function toWatchedQuery({ 0: first, 1: fetcher, 2: options }: QueryArguments): WatchedQuery {
-  if (first === null && !fetcher) return WAITING
-  if (typeof first === 'object' && first !== null && 'key' in first) {
-    if (fetcher === undefined) return first
-    throw new TypeError(
-      'tiercache: a query object takes no further arguments. Write { ...query, enabled } to change an option.',
-    )
-  }
-  const query = { key: first, fetcher: fetcher as Fetcher<unknown> }
-  return options ? { ...options, ...query } : query
 }

@@ -1,5 +1,6 @@
 import { withPolicy } from 'tiercache'
-import { requestMatcher, type CallOptions, type HttpRequest } from 'tiercache/http'
+import type { CallOptions, HttpRequest } from 'tiercache/http'
+import { requestMatcher } from '#common'
 import type { Route, Strategy } from './api.js'
 
 const DAY = 86_400_000

@@ -1,6 +1,6 @@
 import type { Cache } from 'tiercache'
+import { isRecord, wrongOption } from '#common'
 import { assertOverrides, type PolicyOverrides } from './policies.js'
-import { isRecord, wrongArgument } from './validate.js'
 
 /** Options of `createSpotify`. */
 export interface SpotifyOptions {
@@ -25,23 +25,22 @@ const OPTION_NAMES = ['cache', 'getAccessToken', 'baseUrl', 'fetch', 'policies',
 const BASE_URL = /^(https?:\/\/[^\s/?#]+|\/)[^\s?#]*$/i
 
 export function assertOptions(options: SpotifyOptions): void {
-  if (!isRecord(options)) throw wrongArgument('the options', options, 'an object: { cache, getAccessToken }')
+  if (!isRecord(options)) throw wrongOption('the options', options, 'an object: { cache, getAccessToken }')
   const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name))
-  if (unknown !== undefined) throw wrongArgument('an option', unknown, `one of ${OPTION_NAMES.join(', ')}`)
+  if (unknown !== undefined) throw wrongOption('an option', unknown, `one of ${OPTION_NAMES.join(', ')}`)
 
   const { cache, getAccessToken, baseUrl, fetch, policies, keepSavedPlaylistsFor: limit } = options
-  if (typeof cache?.setPolicy !== 'function')
-    throw wrongArgument('cache', cache, 'the result of createCache()')
+  if (typeof cache?.setPolicy !== 'function') throw wrongOption('cache', cache, 'the result of createCache()')
   if (typeof getAccessToken !== 'function') {
     // The value is left out of the message, since it may well be the token.
     throw new TypeError('tiercache/spotify: getAccessToken must be a function, such as () => token')
   }
   if (baseUrl !== undefined && !(typeof baseUrl === 'string' && BASE_URL.test(baseUrl))) {
-    throw wrongArgument('baseUrl', baseUrl, 'an address such as "https://api.spotify.com/v1" or "/spotify"')
+    throw wrongOption('baseUrl', baseUrl, 'an address such as "https://api.spotify.com/v1" or "/spotify"')
   }
-  if (fetch !== undefined && typeof fetch !== 'function') throw wrongArgument('fetch', fetch, 'a function')
+  if (fetch !== undefined && typeof fetch !== 'function') throw wrongOption('fetch', fetch, 'a function')
   if (limit !== undefined && !(typeof limit === 'number' && limit >= 0)) {
-    throw wrongArgument('keepSavedPlaylistsFor', limit, 'a number of milliseconds')
+    throw wrongOption('keepSavedPlaylistsFor', limit, 'a number of milliseconds')
   }
   if (policies !== undefined) assertOverrides(cache, policies)
 }

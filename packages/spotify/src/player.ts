@@ -1,4 +1,5 @@
 import type { Cache } from 'tiercache'
+import { wrongOption } from '#common'
 import { onAccountChange } from './account-changes.js'
 import type { Player } from './api.js'
 import type { PlayerState } from './model.js'
@@ -6,7 +7,6 @@ import { startPolling } from './polling.js'
 import { WITH_EPISODES } from './requests/context.js'
 import type { Transport } from './transport/transport.js'
 import { trim } from './trim.js'
-import { wrongArgument } from './validate.js'
 
 const POLL_INTERVAL = 5_000
 
@@ -54,7 +54,7 @@ export function createPlayer(cache: Cache, transport: Transport): Player {
     get: () => state,
     refresh: () => ask(),
     subscribe(listener) {
-      if (typeof listener !== 'function') throw wrongArgument('the listener', listener, 'a function')
+      if (typeof listener !== 'function') throw wrongOption('the listener', listener, 'a function')
       const subscription = { listener }
       subscriptions.add(subscription)
       stopPolling ??= startPolling(ask, POLL_INTERVAL)

@@ -1,5 +1,5 @@
 import { createList, type Cache, type ListSource, type Policy } from 'tiercache'
-import { isRecord, wrongArgument } from './validate.js'
+import { isRecord, wrongOption } from '#common'
 
 export type RequestPolicy = Omit<Policy, 'revive'> &
   Pick<ListSource, 'persistLaterPages' | 'retry' | 'timeout'>
@@ -87,14 +87,14 @@ function namedFields(override: RequestPolicy = {}): RequestPolicy {
 }
 
 export function assertOverrides(cache: Cache, overrides: PolicyOverrides): void {
-  if (!isRecord(overrides)) throw wrongArgument('policies', overrides, 'an object such as { album: { ttl } }')
+  if (!isRecord(overrides)) throw wrongOption('policies', overrides, 'an object such as { album: { ttl } }')
   for (const [name, override] of Object.entries<RequestPolicy | undefined>(overrides)) {
     if (!Object.hasOwn(DEFAULTS, name)) {
       const names = Object.keys(DEFAULTS).join(', ')
-      throw wrongArgument('a name in policies', name, `a request that may be stored (${names})`)
+      throw wrongOption('a name in policies', name, `a request that may be stored (${names})`)
     }
     if (override === undefined) continue
-    if (!isRecord(override)) throw wrongArgument(`policies.${name}`, override, 'an object such as { ttl }')
+    if (!isRecord(override)) throw wrongOption(`policies.${name}`, override, 'an object such as { ttl }')
     // The core checks every field when it makes a list, and a list that nobody reads does nothing.
     createList(cache, { ...override, key: ['spotify', name], page: () => ({ items: [], total: 0 }) })
   }

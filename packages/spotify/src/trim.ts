@@ -1,5 +1,5 @@
+import { isRecord } from '#common'
 import type { Image, Me, Playlist, PlaylistRow } from './model.js'
-import { isRecord } from './validate.js'
 
 /** The markets are nearly half of a row, and a resume point is listening history that is soon wrong. */
 const DROPPED = new Set(['available_markets', 'resume_point'])

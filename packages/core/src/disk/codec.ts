@@ -1,5 +1,5 @@
 import { parse, stringify } from 'devalue'
-import { builtInTag, isPlainObject } from '../kinds.js'
+import { builtInTag, isPlainObject } from '#common'
 
 /** `'instances'` is devalue with class instances flattened, which only `revive` can undo. */
 export type Codec = 'json' | 'devalue' | 'instances'

@@ -1,5 +1,5 @@
+import { isPromiseLike } from '#common'
 import { namedError, toError } from '../errors.js'
-import { isPromiseLike } from '../kinds.js'
 import { noop, startTimer, type Cancel } from '../runtime/scheduler.js'
 import { run, wait, type Eventually, type Steps } from '../runtime/steps.js'
 import type { DiskStore } from './store.js'

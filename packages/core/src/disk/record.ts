@@ -1,5 +1,5 @@
+import type { Directives } from '#common'
 import { Entry, type Meta } from '../entry.js'
-import type { Directives } from '../policy/cache-control.js'
 import type { Policy, StoreName } from '../policy/policy.js'
 import { NO_TAGS, type Terms } from '../policy/terms.js'
 import { checksum } from './checksum.js'

@@ -1,4 +1,4 @@
-import { wrongOption } from '../validate.js'
+import { wrongOption } from '#common'
 
 /**
  * A place for text records. It may hold other people's keys: the cache touches only its own.

@@ -1,4 +1,4 @@
-import { wrongOption } from '../validate.js'
+import { wrongOption } from '#common'
 import type { DiskStore } from './store.js'
 
 /** The part of the Web Storage interface that the cache uses. */

@@ -1,4 +1,4 @@
-import { builtInTag, isPlainObject } from '../kinds.js'
+import { builtInTag, isPlainObject } from '#common'
 
 const MAX_DEPTH = 64
 export const MAX_PART_LENGTH = 1_000_000

@@ -1,4 +1,4 @@
-import { wrongOption } from '../validate.js'
+import { wrongOption } from '#common'
 import { assertLength, encodePart, MAX_PART_LENGTH, revivePart } from './canonical.js'
 
 /** A key in its array form. */

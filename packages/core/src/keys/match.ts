@@ -1,6 +1,5 @@
-import { tagOf } from '../kinds.js'
+import { tagOf, wrongOption } from '#common'
 import { assertTags } from '../policy/policy.js'
-import { wrongOption } from '../validate.js'
 import { pathToKey, pathToText, startsWith, toPath, type Key, type KeyParts, type Path } from './key.js'
 import { blockPlace } from './rows.js'
 

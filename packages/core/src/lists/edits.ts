@@ -1,4 +1,4 @@
-import { wrongOption } from '../validate.js'
+import { wrongOption } from '#common'
 import { Edition, newGeneration } from './edition.js'
 
 /** A change to a list's rows. Positions count before the change. */

@@ -1,5 +1,5 @@
+import { isPromiseLike } from '#common'
 import { toError } from '../errors.js'
-import { isPromiseLike } from '../kinds.js'
 import { createAborter } from '../runtime/abort.js'
 import { noop, type Cancel } from '../runtime/scheduler.js'
 import type { Eventually } from '../runtime/steps.js'

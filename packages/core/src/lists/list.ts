@@ -1,7 +1,7 @@
+import { wrongOption } from '#common'
 import type { Cache } from '../api.js'
 import { coreOf } from '../core.js'
 import { toPath } from '../keys/key.js'
-import { wrongOption } from '../validate.js'
 import type { List, ListWatcher, ListWatchOptions } from './api.js'
 import { readRange } from './range.js'
 import { ListSession } from './session.js'

@@ -1,8 +1,7 @@
+import { assertFunction, assertOneOf, assertPositiveInteger, wrongOption, type HeaderSource } from '#common'
 import { MAX_PARTS, toParts, type Key } from '../keys/key.js'
-import type { HeaderSource } from '../policy/cache-control.js'
 import { assertPolicy, PERSIST_VALUES, type Policy, type StoreName } from '../policy/policy.js'
 import { assertRequestOptions, type RequestOptions } from '../requests/options.js'
-import { assertFunction, assertOneOf, assertPositiveInteger, wrongOption } from '../validate.js'
 
 /** What a list's `page` is asked for: `limit` rows from position `offset`. */
 export interface PageRequest {

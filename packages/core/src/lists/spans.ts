@@ -1,4 +1,4 @@
-import { wrongOption } from '../validate.js'
+import { wrongOption } from '#common'
 
 /** Rows `start` to `end - 1`. */
 export type Span = readonly [start: number, end: number]

@@ -1,7 +1,6 @@
-import { readDirectives, type Directives } from '../policy/cache-control.js'
+import { readDirectives, wrongOption, type Directives } from '#common'
 import type { SharedRequest } from '../requests/shared-request.js'
 import { shareStructure } from '../sharing.js'
-import { wrongOption } from '../validate.js'
 import { Edition, newGeneration, type Head } from './edition.js'
 import { requestFor, type Reader } from './reader.js'
 import type { ListSession } from './session.js'

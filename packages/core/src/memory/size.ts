@@ -1,4 +1,4 @@
-import { isPlainObject } from '../kinds.js'
+import { isPlainObject } from '#common'
 
 const SAMPLE = 64
 const MAX_DEPTH = 64

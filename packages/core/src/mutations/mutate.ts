@@ -1,3 +1,4 @@
+import { assertObject, wrongOption } from '#common'
 import type { Cache } from '../api.js'
 import { coreOf, type Core } from '../core.js'
 import { toMatcher, type Match, type Matcher } from '../keys/match.js'
@@ -8,7 +9,6 @@ import { pathOfTarget, type Target } from '../requests/options.js'
 import { isResponse, toReply } from '../requests/response.js'
 import { settle } from '../runtime/steps.js'
 import type { Slot } from '../slot.js'
-import { assertObject, wrongOption } from '../validate.js'
 import { addLayer, removeLayer, type Layer } from './overlay.js'
 
 /** A method's parameter may be annotated with a narrower type, which is how a bare key's value gets one. */

@@ -1,10 +1,10 @@
+import { assertCount, assertFunction, wrongOption } from '#common'
 import type { Cache } from '../api.js'
 import { coreOf, type Core } from '../core.js'
 import { toError } from '../errors.js'
 import { toPath, type Path } from '../keys/key.js'
 import { assertPolicy, type Policy } from '../policy/policy.js'
 import { assertRequestOptions } from '../requests/options.js'
-import { assertCount, assertFunction, wrongOption } from '../validate.js'
 import { LiveView } from '../watch/live-view.js'
 import {
   assertRefetchOptions,

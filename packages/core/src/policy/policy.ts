@@ -7,7 +7,7 @@ import {
   assertOneOf,
   wrongOption,
   type Checks,
-} from '../validate.js'
+} from '#common'
 
 /** The disk stores of a cache, by the name that `persist` uses. */
 export type StoreName = 'local' | 'session' | 'bulk'

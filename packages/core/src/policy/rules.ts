@@ -1,7 +1,6 @@
+import { wrongOption, type Directives } from '#common'
 import type { Path } from '../keys/key.js'
 import { matchesKey, matchesTags, toMatcher, type Match, type Matcher } from '../keys/match.js'
-import { wrongOption } from '../validate.js'
-import type { Directives } from './cache-control.js'
 import { assertPolicy, mergePolicies, type Policy } from './policy.js'
 import { resolveTerms, type Terms } from './terms.js'
 

@@ -1,4 +1,4 @@
-import type { Directives } from './cache-control.js'
+import type { Directives } from '#common'
 import type { Policy, StoreName } from './policy.js'
 
 /** A policy with every field decided: what an entry keeps for life. */

@@ -1,4 +1,4 @@
-import type { HeaderSource } from '../policy/cache-control.js'
+import type { HeaderSource } from '#common'
 import { assertPolicy, type Policy } from '../policy/policy.js'
 
 const ANSWER = /* @__PURE__ */ Symbol.for('tiercache.answer')

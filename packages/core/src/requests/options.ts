@@ -1,14 +1,15 @@
-import { toPath, type Key, type KeyParts, type Path } from '../keys/key.js'
-import { POLICY_CHECKS, type Policy } from '../policy/policy.js'
 import {
   assertCount,
   assertDuration,
   assertEach,
   assertFunction,
   assertOneOf,
+  isQuery,
   wrongOption,
   type Checks,
-} from '../validate.js'
+} from '#common'
+import { toPath, type Key, type KeyParts, type Path } from '../keys/key.js'
+import { POLICY_CHECKS, type Policy } from '../policy/policy.js'
 import type { Answer } from './answer.js'
 
 /** What a fetcher is called with. */
@@ -54,24 +55,16 @@ export interface QueryOptions<Raw = unknown, T = Raw> extends Policy<T>, Request
 
 /** A key, its fetcher and its options as one value. */
 export interface Query<Raw = unknown, T = Raw> extends QueryOptions<Raw, T> {
+  /** Names the entry. */
   key: Key
+  /** Loads its value. */
   fetcher: Fetcher<Raw>
-}
-
-/** Accepts both call forms, `(key, fetcher, options)` and `(query)`. */
-export function toQuery<Q extends { key: unknown }>(first: unknown, fetcher: unknown, options?: object): Q {
-  if (fetcher !== undefined && isQuery(first)) {
-    throw new TypeError(
-      'tiercache: a query object takes no further arguments. Write { ...query, ttl } to change an option.',
-    )
-  }
-  return (isQuery(first) ? first : { ...options, key: first, fetcher }) as unknown as Q
 }
 
 export const QUERY_CHECKS: Checks = {
   ...POLICY_CHECKS,
   timeout: assertDuration,
-  retry: (value, name) => assertCount(value, name, 0),
+  retry: assertCount,
   mode: (value, name) => assertOneOf(value, name, ['cache-first', 'network-first', 'reload', 'cache-only']),
   transform: assertFunction,
 }
@@ -90,7 +83,4 @@ export function assertQuery(query: Omit<Query, 'key'>, checks = QUERY_CHECKS): v
 /** A key, or a query that stands for its key. */
 export type Target = Key | { readonly key: Key }
 
-export const isQuery = (target: unknown): target is Query =>
-  !Array.isArray(target) && typeof target === 'object' && target !== null && 'key' in target
-
-export const pathOfTarget = (target: Target): Path => toPath(isQuery(target) ? target.key : (target as Key))
+export const pathOfTarget = (target: Target): Path => toPath((isQuery(target) ? target.key : target) as Key)

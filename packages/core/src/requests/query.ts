@@ -1,7 +1,7 @@
+import { isPromiseLike } from '#common'
 import type { Core } from '../core.js'
 import type { Entry } from '../entry.js'
 import type { Path } from '../keys/key.js'
-import { isPromiseLike } from '../kinds.js'
 import { freshnessOf, outlastsError } from '../policy/freshness.js'
 import type { Eventually } from '../runtime/steps.js'
 import { countHit, countMiss, lookUp, lookUpNow } from '../tiers.js'

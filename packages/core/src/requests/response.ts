@@ -1,5 +1,5 @@
+import type { HeaderSource } from '#common'
 import { HttpError } from '../errors.js'
-import type { HeaderSource } from '../policy/cache-control.js'
 import type { Policy } from '../policy/policy.js'
 import { isAnswer } from './answer.js'
 

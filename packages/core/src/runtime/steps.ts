@@ -1,4 +1,4 @@
-import { isPromiseLike } from '../kinds.js'
+import { isPromiseLike } from '#common'
 
 // Disk code is written once, as generators. Over a synchronous store it finishes at once, which the first
 // render and a closing page both need; over an asynchronous store it gives a promise.

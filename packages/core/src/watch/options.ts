@@ -1,6 +1,6 @@
+import { assertBoolean, assertEach, assertFunction, wrongOption, type Checks } from '#common'
 import type { Key } from '../keys/key.js'
 import { assertQuery, QUERY_CHECKS, type Fetcher, type QueryOptions } from '../requests/options.js'
-import { assertBoolean, assertEach, assertFunction, wrongOption, type Checks } from '../validate.js'
 
 /** A live view, shaped for `useSyncExternalStore`. Its functions need no `this`. */
 export interface Watcher<Snapshot> {
@@ -49,8 +49,9 @@ export interface WatchOptions<Raw = unknown, T = Raw, Shown = T>
 
 /** A query with the options of a watcher. */
 export interface WatchedQuery<Raw = unknown, T = Raw, Shown = T> extends WatchOptions<Raw, T, Shown> {
-  /** `null` waits. */
+  /** Names the entry. `null` waits. */
   key: Key | null
+  /** Loads its value. */
   fetcher: Fetcher<Raw>
 }
 

@@ -1,5 +1,5 @@
+import { wrongOption } from '#common'
 import type { Core } from '../core.js'
-import { wrongOption } from '../validate.js'
 import type { Watcher } from './options.js'
 
 interface Subscription {

@@ -1,9 +1,10 @@
 import { queryMany, withPolicy, type Cache, type QueryOptions } from 'tiercache'
+import { wrongOption } from '#common'
 import type { Spotify } from '../api.js'
 import { keyOf } from '../keys.js'
 import type { Album } from '../model.js'
 import type { Context } from '../requests/context.js'
-import { assertId, wrongArgument } from '../validate.js'
+import { assertId } from '../validate.js'
 import { AlbumFetcher, hasStatus } from './album-fetcher.js'
 import { AlbumSets, NO_LIFETIME, setKeyOf } from './album-sets.js'
 
@@ -69,11 +70,11 @@ function refreshOf(cache: Cache, ids: string[]): { due: Set<string>; mode?: Quer
 }
 
 function checkedIds(ids: readonly string[]): string[] {
-  if (!Array.isArray(ids as unknown)) throw wrongArgument('the ids', ids, 'an array of album ids')
+  if (!Array.isArray(ids as unknown)) throw wrongOption('the ids', ids, 'an array of album ids')
   for (const id of ids) {
     assertId(id)
     // A comma would make two ids of it, and give every later id another's album.
-    if (id.includes(',')) throw wrongArgument('an id', id, 'one album id, without a comma')
+    if (id.includes(',')) throw wrongOption('an id', id, 'one album id, without a comma')
   }
   return [...ids]
 }

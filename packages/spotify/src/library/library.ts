@@ -1,8 +1,9 @@
 import type { Cache } from 'tiercache'
+import { wrongOption } from '#common'
 import { keyOf } from '../keys.js'
 import type { Policies } from '../policies.js'
 import type { Transport } from '../transport/transport.js'
-import { assertId, wrongArgument } from '../validate.js'
+import { assertId } from '../validate.js'
 import { Lookups } from './lookups.js'
 import { Standings, uriOf, type Savable, type Standing } from './standings.js'
 
@@ -36,7 +37,7 @@ export class Library {
 
   setSaved(thing: Savable, saved: boolean): Promise<void> {
     if (!Object.hasOwn(LISTINGS, thing.type))
-      throw wrongArgument('the type', thing.type, '"playlist" or "album"')
+      throw wrongOption('the type', thing.type, '"playlist" or "album"')
     assertId(thing.id)
     // One at a time, or a quick save and unsave could reach Spotify in the other order.
     const write = this.#lastWrite.then(() => this.#write(thing, saved))

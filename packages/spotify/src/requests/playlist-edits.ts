@@ -1,10 +1,11 @@
 import { mutateList, type ListEdit } from 'tiercache'
+import { isRecord, wrongOption } from '#common'
 import type { Spotify } from '../api.js'
 import { keyOf } from '../keys.js'
 import type { PlaylistRow } from '../model.js'
 import type { Call } from '../transport/transport.js'
 import { trim } from '../trim.js'
-import { encodeId, isRecord, wrongArgument } from '../validate.js'
+import { encodeId } from '../validate.js'
 import { inGroupsOf, type Context } from './context.js'
 import { playlist } from './playlist.js'
 
@@ -26,8 +27,7 @@ export function playlistEdits(context: Context): PlaylistEdits {
         isAddable,
         'a track or an episode with its uri, not the uri alone or a local file',
       )
-      if (!isRecord(options as unknown))
-        throw wrongArgument('the options', options, 'an object: { position }')
+      if (!isRecord(options as unknown)) throw wrongOption('the options', options, 'an object: { position }')
       const { position } = options
       if (position !== undefined) assertWhole('position', position, 0)
       const added_at = new Date().toISOString().replace(/\.\d+/, '')
@@ -56,7 +56,7 @@ export function playlistEdits(context: Context): PlaylistEdits {
 
     reorderPlaylist(id, move) {
       if (!isRecord(move as unknown))
-        throw wrongArgument('the move', move, 'an object: { from, before, count }')
+        throw wrongOption('the move', move, 'an object: { from, before, count }')
       const { from, before, count = 1 } = move
       assertWhole('from', from, 0)
       assertWhole('before', before, 0)
@@ -107,12 +107,12 @@ function assertEach(
   allows: (value: unknown) => boolean,
   expected: string,
 ): void {
-  if (!Array.isArray(values)) throw wrongArgument(name, values, 'an array')
+  if (!Array.isArray(values)) throw wrongOption(name, values, 'an array')
   const index = values.findIndex((value) => !allows(value))
-  if (index >= 0) throw wrongArgument(`${name}[${index}]`, values[index], expected)
+  if (index >= 0) throw wrongOption(`${name}[${index}]`, values[index], expected)
 }
 
 function assertWhole(name: string, value: number, least: number): void {
   if (!Number.isSafeInteger(value) || value < least)
-    throw wrongArgument(name, value, `a whole number from ${least}`)
+    throw wrongOption(name, value, `a whole number from ${least}`)
 }

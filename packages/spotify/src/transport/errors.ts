@@ -1,5 +1,5 @@
 import { HttpError } from 'tiercache'
-import { isRecord } from '../validate.js'
+import { isRecord } from '#common'
 
 const ADVICE: Record<number, string> = {
   401: 'The access token was refused, so the user has to sign in again.',

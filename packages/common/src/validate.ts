@@ -1,3 +1,5 @@
+import { isRecord } from './kinds.js'
+
 function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value === 'function') return 'a function'
@@ -9,10 +11,8 @@ export function wrongOption(name: string, value: unknown, expected: string): Typ
   return new TypeError(`tiercache: ${name} must be ${expected}, but it is ${show(value)}`)
 }
 
-export function assertObject(value: unknown, name: string): void {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    throw wrongOption(name, value, 'an object')
-  }
+export function assertObject(value: unknown, name: string, expected = 'an object'): void {
+  if (!isRecord(value)) throw wrongOption(name, value, expected)
 }
 
 // The checks below let `undefined` pass: it means that the option is left out.
@@ -29,7 +29,7 @@ export function assertSize(value: unknown, name: string): void {
   }
 }
 
-export function assertCount(value: unknown, name: string, least: number): void {
+export function assertCount(value: unknown, name: string, least = 0): void {
   if (value !== undefined && value !== Infinity && !(Number.isInteger(value) && (value as number) >= least)) {
     throw wrongOption(name, value, `a whole number from ${least} to Infinity`)
   }
@@ -57,6 +57,25 @@ export function assertOneOf(value: unknown, name: string, allowed: readonly unkn
   if (value !== undefined && !allowed.includes(value)) {
     throw wrongOption(name, value, `one of ${allowed.map(show).join(', ')}`)
   }
+}
+
+const POLICY_FIELDS = [
+  'ttl',
+  'staleWhileRevalidate',
+  'staleIfError',
+  'keepFor',
+  'persist',
+  'keepInMemory',
+  'store',
+  'tags',
+  'revive',
+  'cacheControl',
+]
+
+/** For options that take a `policy`, where a field of one would be ignored. */
+export function assertNoPolicyField(options: object): void {
+  const name = POLICY_FIELDS.find((field) => field in options)
+  if (name) throw new TypeError(`tiercache: ${name} belongs in a policy: { policy: { ${name} } }`)
 }
 
 /** For each option, the check of its value. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
-import { parseCacheControl, readCacheHeaders } from 'tiercache'
 import { expect, test } from 'vitest'
-import { anyText, SEEDED } from './support.js'
+import { parseCacheControl, readDirectives } from '#common'
+import { anyText, SEEDED } from '../../core/test/properties/support.js'
 
 const token = fc.stringMatching(/^[a-z][a-z0-9-]{0,8}$/)
 const directive = fc.record({
@@ -35,7 +35,7 @@ test('directives come back in any case and spacing, and of a repeated one the fi
 test('the ttl is max-age less Age, and never below 0', () => {
   fc.assert(
     fc.property(fc.nat(1e6), fc.nat(1e6), (maxAge, age) => {
-      const { ttl } = readCacheHeaders({ 'Cache-Control': `private, max-age=${maxAge}`, Age: `${age}` }, 0)
+      const { ttl } = readDirectives({ 'Cache-Control': `private, max-age=${maxAge}`, Age: `${age}` }, 0)
       expect(ttl).toBe(Math.max(0, maxAge - age) * 1_000)
     }),
     SEEDED,
@@ -64,7 +64,7 @@ test('any headers give finite durations from 0, and no throw', () => {
   )
   fc.assert(
     fc.property(headers, (received) => {
-      const { ttl, staleWhileRevalidate, staleIfError } = readCacheHeaders(received, 1e12)
+      const { ttl, staleWhileRevalidate, staleIfError } = readDirectives(received, 1e12)
       return [ttl, staleWhileRevalidate, staleIfError].every((ms = 0) => Number.isFinite(ms) && ms >= 0)
     }),
     SEEDED,
@@ -75,7 +75,7 @@ test('no-store holds whatever follows it', () => {
   fc.assert(
     fc.property(
       anyText,
-      (rest) => readCacheHeaders({ 'cache-control': `no-store, ${rest}` }, 0).noStore === true,
+      (rest) => readDirectives({ 'cache-control': `no-store, ${rest}` }, 0).noStore === true,
     ),
     SEEDED,
   )

@@ -1,8 +1,12 @@
-import type { HttpRequest, RequestMatch, UrlPattern } from './api.js'
 import { wrongOption } from './validate.js'
 
-/** The test that rules apply for `match`. `name` is what an error calls it. Default: `'match'`. */
-export function requestMatcher(match: RequestMatch, name = 'match'): (request: HttpRequest) => boolean {
+type UrlPattern = string | RegExp
+
+/** The test that rules and routes apply for `match`. `name` is what an error calls it. */
+export function requestMatcher<Request extends { url: URL }>(
+  match: UrlPattern | ((request: Request) => boolean),
+  name: string,
+): (request: Request) => boolean {
   if (typeof match === 'function') return match
   const matches = urlMatcher(match, name)
   return ({ url }) => matches(url)

@@ -1,0 +1,25 @@
+export {
+  parseCacheControl,
+  readDirectives,
+  readHeader,
+  type HeaderSource,
+  type Directives,
+} from './cache-control.js'
+export { builtInTag, isPlainObject, isPromiseLike, isRecord, tagOf } from './kinds.js'
+export { isQuery, toQuery } from './query-arguments.js'
+export { requestMatcher, urlMatcher } from './url-patterns.js'
+export {
+  assertBoolean,
+  assertCount,
+  assertDuration,
+  assertEach,
+  assertFunction,
+  assertNoPolicyField,
+  assertObject,
+  assertOneOf,
+  assertPositiveInteger,
+  assertSize,
+  assertString,
+  wrongOption,
+  type Checks,
+} from './validate.js'
