@@ -271,6 +271,21 @@ test('fails a write that was aborted in the back/forward cache', async () => {
   await expect(written).rejects.toMatchObject({ name: 'QuotaExceededError' })
 })
 
+test.each([
+  ['hidden', 'document', { visibilityState: 'hidden' }],
+  ['in pagehide', 'event', { type: 'pagehide' }],
+])('a page that is %s opens nothing until it gets answers', async (_, name, value) => {
+  vi.stubGlobal(name, value)
+  const databases = vi.spyOn(indexedDB, 'databases').mockReturnValueOnce(new Promise(() => {}))
+  const store = indexedDb()
+  const written = store.set('a', '1')
+  await expect.poll(() => databases).toHaveBeenCalled()
+  expect(open).not.toHaveBeenCalled()
+  comeBack()
+  await written
+  expect(await store.get('a')).toBe('1')
+})
+
 test('closes when the page is frozen, and reopens on the next call', async () => {
   vi.stubGlobal('document', new EventTarget())
   const store = indexedDb()

@@ -74,9 +74,16 @@ export class Database {
   }
 }
 
+/** During `pagehide` the page can still count as visible, and a store's first call comes too late to listen. */
+const mayBeLeaving = (): boolean =>
+  globalThis.document?.visibilityState === 'hidden' || globalThis.event?.type === 'pagehide'
+
 /** Asks for no particular version, so that it still opens a database that another tab has upgraded. */
 async function openRecords(name: string, version?: number): Promise<IDBPDatabase> {
   if (!globalThis.indexedDB) throw new Error('tiercache: IndexedDB is not available here')
+  // Chromium caches a page that is creating the database, and every other page's open then waits for it.
+  // A page that is leaving gets no answer to this, so it opens only if it comes back.
+  if (mayBeLeaving()) await indexedDB.databases?.().catch(() => {})
   const connection = await openDB(name, version, {
     upgrade: (fresh) => void fresh.createObjectStore(RECORDS),
   })
