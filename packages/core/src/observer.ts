@@ -13,6 +13,8 @@ export type Notice =
   | { type: 'invalidated'; at: number }
   /** The key was deleted or cleared, or the scope changed: forget everything. */
   | { type: 'dropped'; refetch: boolean }
+  /** The scope was set to what it already is, which ends the wait after a sign-out. */
+  | { type: 'signed-in' }
   | { type: 'policy'; policy: Policy }
   | { type: 'woke'; option: WakeOption }
 

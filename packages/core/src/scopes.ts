@@ -12,8 +12,9 @@ import { forget } from './tiers.js'
 // Changes of account. After one, no late response, retry or queued write may bring the old data back.
 
 export function setScope(core: Core, scope: string): void {
-  if (scope === core.scope) return
   const slots = core.root.collect()
+  // The same account may be signing in again. Naming nobody is part of many a sign-out.
+  if (scope === core.scope) return scope ? inform(slots, { type: 'signed-in' })() : undefined
   for (const slot of slots) {
     slot.request = slot.overlay = undefined
     slot.prune()

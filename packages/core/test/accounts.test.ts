@@ -148,3 +148,21 @@ describe('clear', () => {
     expect(local.text).not.toContain('private')
   })
 })
+
+test.each([
+  ['ada', 'second'],
+  ['', undefined],
+])('after a sign-out, setScope with the unchanged scope "%s" shows %s', async (scope, shown) => {
+  const { cache } = setup({ scope })
+  const answers = ['first', 'second', 'third']
+  const view = observe(cache.watch('me', () => answers.shift()))
+  await advance()
+  cache.setScope(scope)
+  await advance()
+  expect(view.now.data).toBe('first')
+
+  await cache.clear({ scope, refetch: false })
+  cache.setScope(scope)
+  await advance()
+  expect(view.now.data).toBe(shown)
+})

@@ -238,3 +238,11 @@ test.each([
 ])('refuses the edit %j at once', (edit) =>
   expect(() => mutateList(setup().cache, remote().source, edit, async () => {})).toThrow('the edit'),
 )
+
+test('a Response that refuses the write takes the edit back', async () => {
+  const { edit, finish, text } = await watching()
+  const write = edit(prepend('x'))
+  await finish(write, new Response(null, { status: 409 }))
+  expect(await write.done).toMatchObject({ name: 'HttpError', status: 409 })
+  expect(text()).toBe('abcdef')
+})

@@ -241,3 +241,22 @@ describe('retries', () => {
     expect([(await answer).status, fetcher.mock.calls.length]).toEqual([500, 1])
   })
 })
+
+test('as a match, a query stands for its key and not for its tags', async () => {
+  const { cache } = setup()
+  const user = (id) => ({ key: ['user', id], fetcher: () => id, tags: ['people'] })
+  await Promise.all([1, 2].map((id) => cache.query(user(id))))
+  await cache.invalidate(user(1))
+  expect([cache.get(user(1)), cache.get(user(2))]).toEqual([undefined, 2])
+})
+
+test('network-first falls back on a fresh value, though it has no staleIfError', async () => {
+  let now = 0
+  const { cache } = setup({ now: () => now })
+  const failing = () => cache.query('a', () => Promise.reject(new Error('down')), { mode: 'network-first' })
+  cache.set('a', 'held', { ttl: 1000 })
+  now = 999
+  expect(await failing()).toBe('held')
+  now = 1000
+  await expect(failing()).rejects.toThrow('down')
+})

@@ -1,13 +1,13 @@
-import { tagOf, wrongOption } from '#common'
+import { isQuery, isRecord, tagOf, wrongOption } from '#common'
 import { assertTags } from '../policy/policy.js'
 import { pathToKey, pathToText, startsWith, toPath, type Key, type KeyParts, type Path } from './key.js'
 import { blockPlace } from './rows.js'
 
 /**
  * Picks entries: by a key as a prefix of whole parts, by a RegExp on the parts joined with `/`,
- * by a predicate, by any of some tags, or by one exact key.
+ * by a predicate, by any of some tags, or by one exact key. A query or a list source stands for its key.
  */
-export type Match = Key | RegExp | ((key: KeyParts) => boolean) | { tags: readonly string[] } | { exact: Key }
+export type Match = Key | { readonly key: Key } | RegExp | ((key: KeyParts) => boolean) | { tags: readonly string[] } | { exact: Key }
 
 /** A match as data. Without a `predicate` it can be sent to another tab. */
 export interface Matcher {
@@ -23,10 +23,11 @@ export function toMatcher(match: Match): Matcher {
   if (typeof match === 'string' || Array.isArray(match)) return { prefix: [...toPath(match)] }
   if (typeof match === 'function') return { prefix: [], predicate: match }
   if (tagOf(match) === 'RegExp') return { prefix: [], pattern: match as RegExp }
-  if (typeof match === 'object' && match !== null && 'exact' in match)
-    return { prefix: [...toPath(match.exact)], exact: true }
-  if (typeof match !== 'object' || match === null || !('tags' in match)) {
-    throw wrongOption('a match', match, 'a key, a RegExp, a function, { tags } or { exact }')
+  // Before `tags`, which a query may have too.
+  if (isQuery(match)) return { prefix: [...toPath(match.key as Key)] }
+  if (isRecord(match) && 'exact' in match) return { prefix: [...toPath(match.exact as Key)], exact: true }
+  if (!isRecord(match) || !('tags' in match)) {
+    throw wrongOption('a match', match, 'a key, a query, a RegExp, a function, { tags } or { exact }')
   }
   assertTags(match.tags)
   return { prefix: [], tags: [...match.tags] }

@@ -4,6 +4,7 @@ import { coreOf, type Core } from '../core.js'
 import { pathToId, toPath, type Path } from '../keys/key.js'
 import { addLayer, removeLayer, type Layer } from '../mutations/overlay.js'
 import { invalidate } from '../removal.js'
+import { assertAccepted } from '../requests/response.js'
 import { isOutage } from '../requests/retry.js'
 import { noop } from '../runtime/scheduler.js'
 import { Edition } from './edition.js'
@@ -14,7 +15,7 @@ import { assertListSource, type ListSource } from './source.js'
 /** How long a server may go on answering with the version from before a write. */
 const LAG = 120_000
 
-type Write = () => PromiseLike<string | undefined | void>
+type Write = () => PromiseLike<string | Response | undefined | void>
 
 const queuesByCache = /* @__PURE__ */ new WeakMap<Core, Map<string, EditQueue>>()
 
@@ -30,7 +31,7 @@ export function mutateList<Row, Meta>(
   cache: Cache,
   source: ListSource<Row, Meta>,
   edit: ListEdit<Row>,
-  run: () => PromiseLike<string | undefined | void>,
+  run: () => PromiseLike<string | Response | undefined | void>,
 ): Promise<void> {
   const core = coreOf(cache)
   assertListSource(source)
@@ -108,7 +109,7 @@ class EditQueue {
     this.#isSending = true
     let version: string | undefined
     try {
-      const result = await run()
+      const result = await assertAccepted(await run())
       version = typeof result === 'string' ? result : undefined
     } catch (error) {
       // Without a refusal the write may have landed all the same, so the rows have to be confirmed.

@@ -6,7 +6,7 @@ import { findSlots } from '../matching.js'
 import { invalidate } from '../removal.js'
 import type { QueryData } from '../requests/query-objects.js'
 import { pathOfTarget, type Target } from '../requests/options.js'
-import { isResponse, toReply } from '../requests/response.js'
+import { assertAccepted } from '../requests/response.js'
 import { settle } from '../runtime/steps.js'
 import type { Slot } from '../slot.js'
 import { addLayer, removeLayer, type Layer } from './overlay.js'
@@ -122,10 +122,4 @@ function loadedSinceClear(core: Core, matchers: Matcher[]): Matcher[] {
     .flatMap((matcher) => findSlots(core.root, matcher))
     .filter(({ entry, request }) => entry ?? request)
     .map(exactly)
-}
-
-/** `fetch` does not reject when the server refuses. */
-async function assertAccepted<Result>(result: Result): Promise<Result> {
-  if (isResponse(result) && result.status >= 400) await toReply(result)
-  return result
 }

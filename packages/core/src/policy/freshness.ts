@@ -37,12 +37,12 @@ export function freshnessOf(meta: Meta, now: number, reader?: Policy): Freshness
   return age < ttl + window ? REVALIDATING : PAST_TTL
 }
 
-/** Whether an entry may stand in for a request that failed. */
+/** Whether an entry may stand in for a request that failed. A fresh one always may. */
 export function outlastsError(meta: Meta, now: number, reader?: Policy): boolean {
   const window = windowFor(meta, 'staleIfError', reader)
   // Invalidation ends the ttl early, so the window opens then.
   const staleAt = Math.min(meta.at + ttlFor(meta, reader), meta.invalidatedAt ?? Infinity)
-  return window > 0 && now < staleAt + window
+  return (window > 0 || now >= meta.at) && now < staleAt + window
 }
 
 export const hasValidator = ({ directives, generation }: Meta): boolean =>

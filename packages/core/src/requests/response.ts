@@ -9,7 +9,7 @@ export type Reply =
   | { notModified: true; headers: Headers }
 
 /** By its shape, since `Response` may be missing, another frame's, or a polyfill's. */
-export function isResponse(value: unknown): value is Response {
+function isResponse(value: unknown): value is Response {
   const { status, headers, text } = (value ?? {}) as Partial<Response>
   return typeof status === 'number' && typeof text === 'function' && typeof headers?.get === 'function'
 }
@@ -33,4 +33,10 @@ async function readBody(response: Response): Promise<unknown> {
   }
   const isText = /^$|^text\/|[/+](xml|javascript|x-ndjson|x-www-form-urlencoded)$/.test(type)
   return isText ? response.text() : response.arrayBuffer()
+}
+
+/** For a write: `fetch` does not reject when the server refuses. */
+export async function assertAccepted<Result>(result: Result): Promise<Result> {
+  if (isResponse(result) && result.status >= 400) await toReply(result)
+  return result
 }
