@@ -1,5 +1,5 @@
 import type { Key, Match } from 'tiercache'
-import { isPromiseLike } from '#common'
+import { isPromiseLike, isQuery } from '#common'
 import {
   assertFunction,
   cacheFinder,
@@ -53,7 +53,7 @@ function wrapper<This, Args extends unknown[], Result>(
       // Before the method, so that a faulty key cannot make a change that was saved look failed.
       const cache = findCache(this)
       const matches = targets.map((target) => {
-        if (typeof target !== 'object' || !('key' in target)) return target
+        if (!makesKey(target)) return target
         const key = target.key.apply(this, args)
         // Throws for what is no key; `invalidate(undefined)` would take everything.
         cache.inspect(key)
@@ -68,10 +68,16 @@ function wrapper<This, Args extends unknown[], Result>(
     }
 }
 
+function makesKey<This, Args extends unknown[]>(
+  target: Invalidation<This, Args>,
+): target is { key: (this: This, ...args: Args) => Key } {
+  return isQuery(target) && typeof target.key === 'function'
+}
+
 function isTarget(target: unknown): boolean {
   if (typeof target !== 'object' || target === null)
     return typeof target === 'string' || typeof target === 'function'
-  if ('key' in target) return typeof target.key === 'function'
+  if ('key' in target) return ['function', 'string'].includes(typeof target.key) || Array.isArray(target.key)
   if ('tags' in target) return Array.isArray(target.tags)
   return Array.isArray(target) || target instanceof RegExp || 'exact' in target
 }

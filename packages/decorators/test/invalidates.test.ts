@@ -58,7 +58,7 @@ test('the plain-function form resolves once an asynchronous store is invalidated
 
 test('a missing or faulty target fails before anything runs', () => {
   const cache = site().visit()
-  for (const targets of [[], [undefined], [{ key: 'user' }], [{ tags: 'people' }]])
+  for (const targets of [[], [undefined], [{ key: 7 }], [{ tags: 'people' }]])
     expect(() => invalidates(cache, ...targets)).toThrow('needs what to invalidate')
   const save = vi.fn()
   expect(invalidatingFunction(cache, save, { key: () => undefined })).toThrow('a key must be')

@@ -7,7 +7,13 @@ import { blockPlace } from './rows.js'
  * Picks entries: by a key as a prefix of whole parts, by a RegExp on the parts joined with `/`,
  * by a predicate, by any of some tags, or by one exact key. A query or a list source stands for its key.
  */
-export type Match = Key | { readonly key: Key } | RegExp | ((key: KeyParts) => boolean) | { tags: readonly string[] } | { exact: Key }
+export type Match =
+  | Key
+  | { readonly key: Key }
+  | RegExp
+  | ((key: KeyParts) => boolean)
+  | { tags: readonly string[] }
+  | { exact: Key }
 
 /** A match as data. Without a `predicate` it can be sent to another tab. */
 export interface Matcher {
