@@ -1,6 +1,7 @@
 import { toError } from './errors.js'
 import type { KeyParts } from './keys/key.js'
 import type { StoreName } from './policy/policy.js'
+import { defer } from './runtime/scheduler.js'
 
 export type Tier = 'memory' | 'disk'
 
@@ -65,6 +66,8 @@ export class Events {
   readonly counts = { memoryHits: 0, diskHits: 0, misses: 0, sets: 0, requests: 0, errors: 0 }
   /** Absent while nobody listens, so that `emit?.(...)` builds no event. */
   emit: Listener | undefined
+  /** Set while a render reads the tiers. Listeners may set state, so they hear of it afterwards. */
+  isInRender = false
   readonly #subscriptions = new Set<{ listener: Listener }>()
 
   on(listener: Listener): () => void {
@@ -92,6 +95,7 @@ export class Events {
   }
 
   readonly #deliver = (event: CacheEvent): void => {
+    if (this.isInRender) return defer(() => this.#deliver(event))
     for (const { listener } of Array.from(this.#subscriptions)) {
       try {
         listener(event)

@@ -11,8 +11,8 @@ import { andThen, type Eventually } from './runtime/steps.js'
 import type { Slot } from './slot.js'
 
 const MAX_ATTEMPTS = 3
-/** From here on, one listing of the stores is cheaper than a look for each entry. */
-const MANY = 8
+/** Writing the records, and handing them to other tabs, takes the rest of a slice. */
+const ENCODING_TIME = 1
 
 /** Knows which entries are dirty, and when to write them. */
 export class Flusher {
@@ -56,10 +56,8 @@ export class Flusher {
   flush(reason: FlushReason, slots: Iterable<Slot> = this.#dirty, outOfTime?: () => boolean): void {
     if (this.#dirty.size > 0) this.#core.disk.clears.checkNow()
     const writes: Write[] = []
-    // A memory-only entry is flushed only to remove its older record, and to tell other tabs.
-    const nothingToRemove = this.#dirty.size > MANY && !this.#core.tabs.isOpen && this.#core.disk.isEmpty()
     for (const slot of slots) {
-      if (!this.forget(slot) || !slot.entry || (nothingToRemove && !slot.entry.terms.persist)) continue
+      if (!this.forget(slot) || !slot.entry) continue
       writes.push(this.#encode(slot, slot.entry))
       if (outOfTime?.()) break
     }
@@ -105,7 +103,9 @@ export class Flusher {
 
   #flushSlice(reason: FlushReason): void {
     this.#cancelTimers()
-    const outOfTime = startSlice()
+    const outOfTime = startSlice(ENCODING_TIME)
+    if (!this.#core.disk.shelves.every((shelf) => shelf.countInSlices(outOfTime)))
+      return this.#continueSoon(reason)
     let unfinished = false
     this.flush(reason, this.#dirty, () => (unfinished = outOfTime()))
     if (unfinished && this.#dirty.size > 0) this.#continueSoon(reason)

@@ -63,7 +63,7 @@ export function hydrate(cache: Cache, state: DehydratedState): void {
   for (const [hiddenId, hiddenText] of state.entries as DehydratedState['entries']) {
     const [id, text] = [reveal(hiddenId), reveal(hiddenText)]
     const path = idToPath(id)
-    const record = parseRecord(id, text)
+    const record = parseRecord(id, text)?.record
     if (!path || !record) {
       refuse(core, 'an entry of the dehydrated state is damaged')
       continue
@@ -93,7 +93,7 @@ function takeIn(core: Core, path: Path, entry: Entry): void {
   if (held?.invalidatedAt !== undefined && isLater(held.invalidatedAt, entry.order, now))
     entry.invalidatedAt = held.invalidatedAt
   const slot = core.root.ensure(path)
-  if (slot.request && !isLater(slot.request.order, entry.order, now)) slot.request = undefined
+  if (slot.request && !isLater(slot.request.shared.order, entry.order, now)) slot.request = undefined
   admit(core, slot, entry, now, true)
   defer(inform([slot], { type: 'written', entry, source: 'memory' }))
   if (!held && core.disk.hasAsyncStore) void preferStored(core, slot, entry)

@@ -23,7 +23,10 @@ export function startLifecycle(core: Core): () => Promise<void> {
   const stopListening = listenToPage({
     hidden: flushHidden,
     visible: () => wake('refetchOnFocus'),
-    frozen: () => tabs.turns.releaseAll(),
+    frozen() {
+      flushHidden()
+      tabs.turns.releaseAll()
+    },
     online() {
       for (const request of core.requests) request.retryNow()
       wake('refetchOnReconnect')

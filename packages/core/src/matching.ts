@@ -35,7 +35,7 @@ export function listKeys(core: Core, matcher: Matcher): Eventually<KeyParts[]> {
   // Not through `connection.reading`: missing its deadline would make the app's own reads skip the store.
   function* search(shelf: Shelf): Steps<Path[]> {
     yield* wait(shelf.connection.settled())
-    if (shelf === disk.home) yield* disk.clears.checkInTurn(shelf.connection)
+    if (shelf === disk.home) yield* wait(disk.clears.checkInTurn(shelf.connection))
     return yield* findRecords(shelf, scope, matcher, disk.pendingReads)
   }
   const onDisk = disk.shelves.map((shelf) => run(search(shelf)))

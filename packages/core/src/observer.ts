@@ -45,8 +45,7 @@ export function inform(slots: Iterable<Slot>, notice: Notice): () => void {
 export function notify(slot: Slot, notice: Notice): void {
   const { observers } = slot
   if (!observers) return
-  if (observers.size > 1) return inform([slot], notice)()
-  const observer = observers.values().next().value
-  observer?.notice(notice)
-  observer?.publish()
+  if (observers instanceof Set) return inform([slot], notice)()
+  observers[0].notice(notice)
+  observers[0].publish()
 }

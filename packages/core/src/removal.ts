@@ -41,10 +41,8 @@ export function removeRows(core: Core, scope: string, head: Path, generation: st
 function apply(core: Core, type: Removal['type'], matcher: Matcher, scope: string): Eventually<void> {
   const { disk } = core
   const at = core.now()
-  const slots = findSlots(core.roots.get(scope), matcher).filter(
-    (slot) => type === 'remove' || !blockPlace(slot.path),
-  )
-  const paths = slots.map((slot) => slot.path)
+  const slots = findSlots(core.roots.get(scope), matcher).filter((slot) => type === 'remove' || !slot.isBlock)
+  const paths = (): Path[] => slots.map((slot) => slot.path)
 
   const rowsGone: Eventually<void>[] = []
   const removeRowsOf = (head: Path, generation: string | undefined): void => {
@@ -57,18 +55,18 @@ function apply(core: Core, type: Removal['type'], matcher: Matcher, scope: strin
     return type === 'remove' ? 'delete' : invalidated(path, record, at)
   }
   // The disk goes first: should a predicate throw there, memory is still as it was.
-  const onDisk = changeDisk(core, disk.shelves, { scope, matcher, alsoPaths: paths, judge })
+  const onDisk = changeDisk(core, disk.shelves, { scope, matcher, alsoPaths: matcher.tags && paths(), judge })
   const publish = changeMemory(core, type, slots, at)
 
   const { predicate } = matcher
   const tell = (matchers: Matcher[]): void => core.tabs.send({ type, scope, at, matchers })
   if (!predicate) tell([matcher])
   if (scope === core.scope)
-    core.events.emit?.({ type: type === 'remove' ? 'delete' : type, keys: paths.map(pathToKey) })
+    core.events.emit?.({ type: type === 'remove' ? 'delete' : type, keys: paths().map(pathToKey) })
   publish()
   return andThen(onDisk, (diskPaths) => {
     // A function cannot be sent, so the keys that it picked go instead.
-    if (predicate) tell([...paths, ...diskPaths].map((prefix) => ({ prefix, exact: true })))
+    if (predicate) tell([...paths(), ...diskPaths].map((prefix) => ({ prefix, exact: true })))
     return settle(rowsGone)
   })
 }
@@ -78,9 +76,9 @@ export function applyFromOtherTab(core: Core, removal: Removal, { crossed }: { c
   const { type, scope, at, matchers } = removal
   const now = core.now()
   if (crossed) redoInSharedStores(core, removal)
-  const isAffected = ({ entry, request, observers, path }: Slot): boolean => {
+  const isAffected = ({ entry, request, observers, isBlock }: Slot): boolean => {
     if (entry && isLater(entry.order, at, now)) return false
-    if (type === 'invalidate') return !blockPlace(path)
+    if (type === 'invalidate') return !isBlock
     // A watcher may show a shared value that has left memory.
     return (entry?.terms ?? (observers ? undefined : request?.policy))?.persist !== 'session'
   }
@@ -102,7 +100,7 @@ export function applyFromOtherTab(core: Core, removal: Removal, { crossed }: { c
   // A session entry stays, but an earlier request for its key may be bound for a shared store.
   for (const slot of matched) {
     const { request } = slot
-    if (!request || request.policy.persist === 'session' || !isLater(at, request.order, now)) continue
+    if (!request || request.policy.persist === 'session' || !isLater(at, request.shared.order, now)) continue
     slot.request = undefined
     notify(slot, { type: 'changed' })
   }
@@ -127,7 +125,7 @@ function changeMemory(core: Core, type: Removal['type'], slots: Slot[], at: numb
   core.tabs.turns.lastRemovalAt = at
   for (const slot of slots) {
     const startsOver = type === 'remove' && slot.observers
-    if (slot.request && (startsOver || !isLater(slot.request.order, at, now))) slot.request = undefined
+    if (slot.request && (startsOver || !isLater(slot.request.shared.order, at, now))) slot.request = undefined
     if (type === 'remove') slot.overlay = undefined
     if (type === 'remove') forget(core, slot)
     else if (slot.entry) slot.entry.invalidatedAt = at
@@ -137,7 +135,6 @@ function changeMemory(core: Core, type: Removal['type'], slots: Slot[], at: numb
 }
 
 function changeDisk(core: Core, shelves: readonly Shelf[], change: Change): Eventually<Path[]> {
-  if (core.disk.isEmpty()) return []
   core.disk.pendingReads.outdateAll()
   const results = shelves.map((shelf) => shelf.inTurn(() => changeRecords(shelf, change)))
   return andThen(all(results), (changed) => changed.flatMap((paths) => paths ?? []))

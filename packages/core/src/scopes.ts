@@ -62,7 +62,7 @@ function emptyMemory(
   for (const slot of slots) {
     slot.overlay = undefined
     // A watcher that starts over abandons its request, and the next would publish that with its old data.
-    if (slot.request && (slot.observers || !isSpared(slot.request.order))) slot.request = undefined
+    if (slot.request && (slot.observers || !isSpared(slot.request.shared.order))) slot.request = undefined
     if (!slot.entry || !isSpared(slot.entry.order) || isOfList(slot.entry, slot.path)) forget(core, slot)
   }
   if (covers(core.scope)) {

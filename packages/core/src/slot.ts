@@ -1,5 +1,6 @@
 import type { Entry } from './entry.js'
 import type { Path, Token } from './keys/key.js'
+import { blockPlace } from './keys/rows.js'
 import type { Overlay } from './mutations/overlay.js'
 import type { Observer } from './observer.js'
 import type { Policy } from './policy/policy.js'
@@ -8,8 +9,6 @@ import type { SharedRequest } from './requests/shared-request.js'
 /** The request whose response may be stored for a key. Once a slot lets go of it, it only answers its callers. */
 export interface KeyRequest {
   readonly shared: SharedRequest<Entry>
-  /** When it started. */
-  readonly order: number
   /** The order of the value that it is to replace. */
   readonly replaces: number
   policy: Policy
@@ -19,7 +18,8 @@ export interface KeyRequest {
 export class Slot {
   entry: Entry | undefined
   request: KeyRequest | undefined
-  observers: Set<Observer> | undefined
+  /** Never empty. Most keys have one observer, which is not worth a set. */
+  observers: readonly [Observer] | Set<Observer> | undefined
   overlay: Overlay | undefined
   /** When its entry was last used. It starts as a fraction, so that the engine can update it in place. */
   usedAt = 0.5
@@ -46,6 +46,11 @@ export class Slot {
     const path = this.#parent.path
     path.push(this.#token)
     return path
+  }
+
+  /** Whether it is a block of a list's rows. */
+  get isBlock(): boolean {
+    return typeof this.#token === 'number' && blockPlace(this.path) !== undefined
   }
 
   get inUse(): boolean {
@@ -79,12 +84,19 @@ export class Slot {
   }
 
   observe(observer: Observer): void {
-    ;(this.observers ??= new Set()).add(observer)
+    const { observers } = this
+    this.observers = observers
+      ? (observers instanceof Set ? observers : new Set(observers)).add(observer)
+      : [observer]
   }
 
   unobserve(observer: Observer): void {
-    this.observers?.delete(observer)
-    if (this.observers?.size === 0) this.observers = undefined
+    const { observers } = this
+    const wasLast =
+      observers instanceof Set
+        ? observers.delete(observer) && observers.size === 0
+        : observers?.[0] === observer
+    if (wasLast) this.observers = undefined
     this.prune()
   }
 

@@ -1,6 +1,5 @@
 import type { Core } from './core.js'
-import type { Found } from './disk/disk.js'
-import { toEntry } from './disk/record.js'
+import { toEntry, type Found } from './disk/record.js'
 import { SMALL_LOCAL } from './disk/spill.js'
 import { isLater, type Entry } from './entry.js'
 import type { Tier } from './events.js'
@@ -51,7 +50,7 @@ function promote(
   entry.fromDisk = true
   const slot = core.root.ensure(path)
   admit(core, slot, entry, now)
-  if (slot.request && isLater(entry.order, slot.request.order, now)) {
+  if (slot.request && isLater(entry.order, slot.request.shared.order, now)) {
     // Another tab asked later. This may be a render, so the request's watchers hear it afterwards.
     slot.request = undefined
     defer(() =>

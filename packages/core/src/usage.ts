@@ -1,12 +1,12 @@
 import type { Cache } from './api.js'
 import { coreOf } from './core.js'
-import { orUndefined } from './disk/connection.js'
+import { orUndefined, tryToRun } from './disk/connection.js'
 import type { PendingReads } from './disk/pending-reads.js'
 import { meet } from './disk/search.js'
 import type { Shelf } from './disk/shelf.js'
 import type { StoreName } from './policy/policy.js'
 import { startSlice, startTimer } from './runtime/scheduler.js'
-import { all, run, type Steps } from './runtime/steps.js'
+import { all, type Steps } from './runtime/steps.js'
 
 /** How many records are read between two looks at the clock. */
 const CHUNK = 100
@@ -46,7 +46,7 @@ async function recount(shelf: Shelf, pendingReads: PendingReads): Promise<void> 
   const { connection, ledger, addresses } = shelf
   await connection.settled()
   const unlisted = new Map(ledger.lines)
-  const listed = await run(orUndefined(shelf.list(addresses.prefix)))
+  const listed = await orUndefined(() => shelf.list(addresses.prefix))
   if (!listed) return
   for (const address of listed) unlisted.delete(address)
   // What was written during the listing stays.
@@ -63,9 +63,7 @@ async function recount(shelf: Shelf, pendingReads: PendingReads): Promise<void> 
       await new Promise<void>((resolve) => startTimer(0, resolve))
       outOfTime = startSlice()
     }
-    const met = await all(
-      unknown.slice(start, start + CHUNK).map((address) => run(orUndefined(count(address)))),
-    )
+    const met = await all(unknown.slice(start, start + CHUNK).map((address) => tryToRun(count(address))))
     // The store has stopped answering.
     if (!met.includes(true)) return
   }

@@ -98,6 +98,29 @@ describe('what a flush writes', () => {
     expect(Math.max(...cache.events('flush').map((event) => event.entries))).toBeLessThan(10)
   })
 
+  test('the first automatic flush counts a full store in slices, and then keeps to its limit', async () => {
+    const { cache: earlier, local, open } = quiet()
+    for (let id = 0; id < 200; id++) earlier.set(['item', id], 'x'.repeat(100))
+    await earlier.dispose()
+    const maxBytes = local.used * 2
+    const cache = open({ disk: { maxBytes }, flush: { ...NEVER, interval: 10 } })
+    const getItem = local.getItem.bind(local)
+    local.getItem = (key) => (vi.setSystemTime(Date.now() + 1), getItem(key))
+    cache.set('new', 'y'.repeat(1000))
+
+    local.reads = 0
+    const readsPerTask = []
+    while (cache.stats().dirtyEntries > 0) {
+      readsPerTask.push(local.reads)
+      local.reads = 0
+      vi.advanceTimersToNextTimer()
+    }
+    expect(readsPerTask.length).toBeGreaterThan(1)
+    expect(Math.max(...readsPerTask)).toBeLessThan(100)
+    expect(local.text).toContain('yyy')
+    expect(local.used * 2).toBeLessThanOrEqual(maxBytes)
+  })
+
   test('nothing for a request that is still pending', async () => {
     const { cache, local } = quiet()
     void cache.query('a', manualFetcher())

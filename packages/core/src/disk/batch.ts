@@ -3,7 +3,7 @@ import { namedError } from '../errors.js'
 import { isOfList } from '../keys/rows.js'
 import { all, run, wait, type Steps } from '../runtime/steps.js'
 import type { Clears } from './clears.js'
-import { orUndefined, type StoreFailure } from './connection.js'
+import { tryToRun, type StoreFailure } from './connection.js'
 import { belongingOf, evictionOrder, type EvictionContext, type Victim } from './eviction.js'
 import { MAX_REREADS, type PendingReads } from './pending-reads.js'
 import { bytesOf, formatRecord, withInvalidation, type DiskRecord } from './record.js'
@@ -46,9 +46,9 @@ export class Batch {
 
   *write(records: readonly Outgoing[]): Steps<void> {
     const { connection, ledger, maxBytes } = this.#shelf
-    yield* this.#context.clears.checkInTurn(connection)
-    if (maxBytes < Infinity && ledger.countedAt === undefined) yield* this.#recount()
-    const wanted = yield* wait(all(records.map((outgoing) => run(orUndefined(this.#reconcile(outgoing))))))
+    yield* wait(this.#context.clears.checkInTurn(connection))
+    if (this.#shelf.needsCount) yield* this.#recount()
+    const wanted = yield* wait(all(records.map((outgoing) => tryToRun(this.#reconcile(outgoing)))))
 
     // What fits goes at once, so that an asynchronous store can use one transaction.
     let planned = ledger.bytes
@@ -64,7 +64,8 @@ export class Batch {
     for (const [index, outgoing] of records.entries()) {
       const result = results[index]
       if (result === 'too-large') this.#refuse(outgoing)
-      if (result === 'over-limit' || result === 'full') yield* orUndefined(this.#squeezeIn(outgoing, result))
+      if (result === 'over-limit' || result === 'full')
+        yield* wait(tryToRun(this.#squeezeIn(outgoing, result)))
       // The older record would be a wrong answer after a reload.
       if (outgoing.outcome === 'no-room' || outgoing.outcome === 'failed')
         yield* this.#shelf.remove(outgoing.address)
@@ -101,7 +102,7 @@ export class Batch {
       let record: DiskRecord | undefined
       let outdated: boolean
       try {
-        record = yield* this.#shelf.load(address)
+        record = (yield* wait(this.#shelf.load(address)))?.record
       } finally {
         outdated = end()
       }
@@ -180,7 +181,7 @@ export class Batch {
   *#hasRoomFor(address: string, bytes: number): Steps<boolean> {
     const length = Math.ceil((this.#shelf.ledger.bytesAt(address) + bytes) / 2) - address.length
     try {
-      yield* this.#shelf.connection.set(address, ' '.repeat(Math.max(0, length)))
+      yield* wait(this.#shelf.connection.set(address, ' '.repeat(Math.max(0, length))))
       return true
     } catch {
       return false
@@ -195,7 +196,7 @@ export class Batch {
   *#recount(): Steps<void> {
     this.#recounted = true
     this.#victims = []
-    yield* orUndefined(this.#shelf.takeStock())
+    yield* wait(tryToRun(this.#shelf.takeStock()))
   }
 
   #refuse(outgoing: Outgoing): void {

@@ -22,8 +22,12 @@ export class ClearMarker {
     return JSON.stringify([...this.#marks])
   }
 
+  get hasAny(): boolean {
+    return this.#marks.size > 0
+  }
+
   lastClear(scope: string): number {
-    if (this.#marks.size === 0) return 0
+    if (!this.hasAny) return 0
     return Math.max(this.#marks.get(EVERY_SCOPE)?.[0] ?? 0, this.#marks.get(checksum(scope))?.[0] ?? 0)
   }
 

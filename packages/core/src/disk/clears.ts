@@ -1,4 +1,4 @@
-import { settle, wait, type Eventually, type Steps } from '../runtime/steps.js'
+import { andThen, wait, type Eventually, type Steps } from '../runtime/steps.js'
 import { ClearMarker, latestClearIn, type Clear } from './clear-marker.js'
 import { orUndefined, type Connection, type StoreFailure } from './connection.js'
 import { isQuotaError } from './store.js'
@@ -16,11 +16,15 @@ export class Clears {
     this.#address = address
     this.#onLearn = onLearn
     // What was cleared before this cache existed is no news.
-    void home?.inTurn(() => this.#read(home, (text) => this.#marker.merge(text)))
+    void home?.inTurn(() => wait(andThen(this.#read(home), (text) => this.#marker.merge(text))))
   }
 
   get text(): string {
     return this.#marker.text
+  }
+
+  get hasAny(): boolean {
+    return this.#marker.hasAny
   }
 
   lastClear(scope: string): number {
@@ -34,7 +38,7 @@ export class Clears {
 
   check(): Eventually<void> {
     const home = this.#home
-    return home && settle([home.reading(() => this.#read(home, (text) => this.learn(text)))])
+    return home?.reading(() => this.#learnFrom(home))
   }
 
   /** For callers that cannot wait. */
@@ -43,10 +47,9 @@ export class Clears {
   }
 
   /** For a job that has waited for its turn. It would wait for ever for a read that is queued behind it. */
-  *checkInTurn(connection: Connection): Steps<void> {
-    if (connection.synchronous) return
-    if (connection === this.#home) yield* orUndefined(this.#read(connection, (text) => this.learn(text)))
-    else yield* wait(this.check())
+  checkInTurn(connection: Connection): Eventually<void> {
+    if (connection.synchronous) return undefined
+    return connection === this.#home ? this.#learnFrom(connection) : this.check()
   }
 
   add(scope: string | undefined, refetch: boolean, now: number): number {
@@ -56,11 +59,11 @@ export class Clears {
 
   /** Steps for a job of the home store. `found` hears of the latest clear in a marker that another page wrote. */
   *save(home: Connection, found?: (latest: number) => void): Steps<'saved' | 'full' | 'failed'> {
-    const stored = yield* orUndefined(home.get(this.#address, { quiet: true }))
+    const stored = yield* wait(this.#read(home))
     this.learn(stored)
     if (stored !== undefined && stored !== this.#lastSaved) found?.(latestClearIn(stored))
     try {
-      yield* home.set(this.#address, (this.#lastSaved = this.text))
+      yield* wait(home.set(this.#address, (this.#lastSaved = this.text)))
       return 'saved'
     } catch (failure) {
       return isQuotaError((failure as StoreFailure).cause) ? 'full' : 'failed'
@@ -71,7 +74,11 @@ export class Clears {
     this.#home = undefined
   }
 
-  *#read(home: Connection, take: (text: string | undefined) => unknown): Steps<void> {
-    take(yield* home.get(this.#address, { quiet: true }))
+  #read(home: Connection): Eventually<string | undefined> {
+    return orUndefined(() => home.get(this.#address, { quiet: true }))
+  }
+
+  #learnFrom(home: Connection): Eventually<void> {
+    return andThen(this.#read(home), (text) => this.learn(text))
   }
 }

@@ -1,7 +1,7 @@
 import { isPromiseLike } from '#common'
 import { namedError, toError } from '../errors.js'
 import { noop, startTimer, type Cancel } from '../runtime/scheduler.js'
-import { run, wait, type Eventually, type Steps } from '../runtime/steps.js'
+import { andThen, run, type Eventually, type Steps } from '../runtime/steps.js'
 import type { DiskStore } from './store.js'
 
 /** A reader goes to the network rather than wait longer. */
@@ -12,17 +12,29 @@ const CALL_DEADLINE = 10_000
 /** A fault of the store, as opposed to one of the app's callbacks. It has been reported already. */
 export class StoreFailure extends Error {}
 
-/** Gives `undefined` if the store fails during `steps`. */
-export function* orUndefined<T>(steps: Steps<T>): Steps<T | undefined> {
+function ignoreStoreFailure(error: unknown): undefined {
+  if (!(error instanceof StoreFailure)) throw error
+}
+
+/** Gives `undefined` if the store fails during `job`. */
+export function orUndefined<T>(job: () => Eventually<T>): Eventually<T | undefined> {
   try {
-    return yield* steps
+    const result = job()
+    return isPromiseLike(result) ? result.catch(ignoreStoreFailure) : result
   } catch (error) {
-    if (error instanceof StoreFailure) return undefined
-    throw error
+    return ignoreStoreFailure(error)
   }
 }
 
-/** Makes a store safe to use: its changes keep their order, nothing hangs, and every fault is reported. */
+/** The same for steps. */
+export const tryToRun = <T>(steps: Steps<T>): Eventually<T | undefined> => orUndefined(() => run(steps))
+
+const asText = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
+
+/**
+ * Makes a store safe to use: its changes keep their order, nothing hangs, and every fault is reported.
+ * Its calls fail with a `StoreFailure`.
+ */
 export class Connection {
   readonly synchronous: boolean
   readonly #store: DiskStore
@@ -41,14 +53,18 @@ export class Connection {
     this.#report = report
   }
 
-  *get(key: string, { quiet = false } = {}): Steps<string | undefined> {
-    const text = yield* this.#call(() => this.#store.get(key), quiet)
-    return typeof text === 'string' ? text : undefined
+  get(key: string, { quiet = false } = {}): Eventually<string | undefined> {
+    return andThen(
+      this.#call(() => this.#store.get(key), quiet),
+      asText,
+    )
   }
 
-  *set(key: string, text: string): Steps<void> {
-    yield* this.#call(() => this.#store.set(key, text))
-    this.#lastFault = undefined
+  set(key: string, text: string): Eventually<void> {
+    return andThen(
+      this.#call(() => this.#store.set(key, text)),
+      () => (this.#lastFault = undefined),
+    )
   }
 
   accepts(key: string, text: string): boolean {
@@ -60,36 +76,28 @@ export class Connection {
     }
   }
 
-  delete(key: string): Steps<void> {
+  delete(key: string): Eventually<void> {
     return this.#call(() => this.#store.delete(key))
   }
 
-  keys(prefix: string): Steps<readonly string[]> {
+  keys(prefix: string): Eventually<readonly string[]> {
     return this.#call(() => this.#store.keys(prefix))
-  }
-
-  /** `false` where the store cannot say so at once. */
-  hasNoKeys(prefix: string): boolean {
-    try {
-      return this.synchronous && (this.#store.keys(prefix) as readonly string[]).length === 0
-    } catch {
-      return false
-    }
   }
 
   /** Runs a job after those before it and before those after it. Gives `undefined` if the store fails. */
   inTurn<T>(job: () => Steps<T>): Eventually<T | undefined> {
-    if (this.synchronous) return run(orUndefined(job()))
-    const result = this.#queue.then(() => run(orUndefined(job())))
+    const work = (): Eventually<T> => run(job())
+    if (this.synchronous) return orUndefined(work)
+    const result = this.#queue.then(() => orUndefined(work))
     this.#queue = result.then(noop, noop)
     return result
   }
 
   /** Runs a read after the jobs before it, beside other reads. Gives `undefined` if it fails or is late. */
-  reading<T>(job: () => Steps<T>): Eventually<T | undefined> {
-    if (this.synchronous) return run(orUndefined(job()))
+  reading<T>(job: () => Eventually<T>): Eventually<T | undefined> {
+    if (this.synchronous) return orUndefined(job)
     if (this.#stalled) return undefined
-    const result = this.#queue.then(() => run(orUndefined(job())))
+    const result = this.#queue.then(() => orUndefined(job))
     return this.#withDeadline(result, READ_DEADLINE).catch((error: unknown) => {
       this.#stalled = true
       const recover = (): void => void (this.#stalled = false)
@@ -113,16 +121,21 @@ export class Connection {
     }
   }
 
-  *#call<T>(operation: () => T | PromiseLike<T>, quiet = false): Steps<T> {
+  #call<T>(operation: () => T | PromiseLike<T>, quiet = false): Eventually<T> {
     // A sweep or a read that was under way would open the store again.
     if (this.#closed) throw new StoreFailure()
     try {
       const result = operation()
-      return yield* wait(isPromiseLike(result) ? this.#withDeadline(result, CALL_DEADLINE) : result)
+      if (!isPromiseLike(result)) return result
+      return this.#withDeadline(result, CALL_DEADLINE).catch((cause: unknown) => this.#raise(cause, quiet))
     } catch (cause) {
-      if (!quiet) this.#fail(cause)
-      throw new StoreFailure(undefined, { cause })
+      return this.#raise(cause, quiet)
     }
+  }
+
+  #raise(cause: unknown, quiet: boolean): never {
+    if (!quiet) this.#fail(cause)
+    throw new StoreFailure(undefined, { cause })
   }
 
   /** A blocked store fails the same way on every call; once is enough to hear it. */

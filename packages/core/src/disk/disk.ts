@@ -2,22 +2,16 @@ import { isLater, type Entry, type Meta } from '../entry.js'
 import type { Events } from '../events.js'
 import type { Path } from '../keys/key.js'
 import type { StoreName } from '../policy/policy.js'
-import { all, run, settle, type Eventually, type Steps } from '../runtime/steps.js'
+import { all, settle, type Eventually } from '../runtime/steps.js'
 import type { Settings } from '../settings.js'
 import { Addresses } from './address.js'
 import type { Clear } from './clear-marker.js'
 import { Clears } from './clears.js'
 import { orUndefined } from './connection.js'
 import { MAX_REREADS, PendingReads } from './pending-reads.js'
-import type { DiskRecord } from './record.js'
+import type { DiskRecord, Found } from './record.js'
 import { Shelf } from './shelf.js'
 import type { DiskStore } from './store.js'
-
-export interface Found {
-  address: string
-  record: DiskRecord
-  bytes: number
-}
 
 /** The disk tier: a shelf for each distinct store. A key's record may be on any of them. */
 export class Disk {
@@ -31,7 +25,6 @@ export class Disk {
   shelves: readonly Shelf[]
   hasAsyncStore: boolean
   #byName: Partial<Record<StoreName, Shelf>> = {}
-  #mayBeEmpty = true
   readonly #now: () => number
 
   constructor(settings: Settings, events: Events, now: () => number, onClear: (clear: Clear) => void) {
@@ -73,7 +66,8 @@ export class Disk {
   }
 
   isCleared(address: string, record: DiskRecord): boolean {
-    return record.cleared < this.clears.lastClear(this.addresses.scopeOf(address))
+    const { clears } = this
+    return clears.hasAny && record.cleared < clears.lastClear(this.addresses.scopeOf(address))
   }
 
   /** From the synchronous stores. */
@@ -109,19 +103,12 @@ export class Disk {
   describe(scope: string, path: Path): { meta: Meta; bytes: number } | undefined {
     const address = this.addresses.of(scope, path)
     for (const shelf of this.shelves) {
-      const found = shelf.connection.synchronous && run(orUndefined(shelf.peek(address)))
+      const found = shelf.connection.synchronous && orUndefined(() => shelf.peek(address))
       if (found && 'record' in found) return { meta: found.record.meta, bytes: found.bytes }
       const line = shelf.connection.synchronous ? undefined : shelf.ledger.lines.get(address)
       if (line) return line
     }
     return undefined
-  }
-
-  /** Saves work for a cache that stores nothing. Once it has found a key it stops looking: a full store lists slowly. */
-  isEmpty(): boolean {
-    return (this.#mayBeEmpty &&= this.shelves.every(({ connection }) =>
-      connection.hasNoKeys(this.addresses.prefix),
-    ))
   }
 
   /** Tells the ledgers when an entry was last used, which decides what goes first under quota. */
@@ -143,20 +130,19 @@ export class Disk {
   }
 
   #read(address: string, synchronous: boolean): Eventually<Found | undefined>[] {
-    function* find(shelf: Shelf): Steps<Found | undefined> {
-      const record = yield* shelf.load(address)
-      return record && { address, record, bytes: shelf.ledger.bytesAt(address) }
-    }
-    return this.shelves
-      .filter((shelf) => shelf.connection.synchronous === synchronous)
-      .map((shelf) => shelf.connection.reading(() => find(shelf)))
+    return this.shelves.map((shelf) =>
+      shelf.connection.synchronous === synchronous
+        ? shelf.connection.reading(() => shelf.load(address))
+        : undefined,
+    )
   }
 
   #newest(candidates: (Found | undefined)[]): Found | undefined {
-    const now = this.#now()
     return candidates.reduce(
       (best, found) =>
-        found && (!best || isLater(found.record.meta.order, best.record.meta.order, now)) ? found : best,
+        found && (!best || isLater(found.record.meta.order, best.record.meta.order, this.#now()))
+          ? found
+          : best,
       undefined,
     )
   }

@@ -1,7 +1,7 @@
 import type { Core } from '../core.js'
-import { andThen, settle, type Eventually, type Steps } from '../runtime/steps.js'
+import { andThen, settle, wait, type Eventually, type Steps } from '../runtime/steps.js'
 import { evictionOrder } from './eviction.js'
-import { listOrRecall, type Shelf } from './shelf.js'
+import type { Shelf } from './shelf.js'
 import { batchContext } from './write.js'
 
 /** The disk's part of a clear. The marker goes first, so that a clear that is cut short still holds. */
@@ -12,7 +12,7 @@ export function emptyDisk(core: Core, scope: string | undefined, refetch: boolea
   if (!home || shelves.length === 0) return undefined
 
   function* empty(shelf: Shelf): Steps<void> {
-    const listed = yield* listOrRecall(shelf)
+    const listed = yield* wait(shelf.listOrRecall())
     yield* shelf.removeAll(
       listed.filter((address) => scope === undefined || addresses.scopeOf(address) === scope),
     )

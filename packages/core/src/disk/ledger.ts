@@ -11,6 +11,8 @@ export class Ledger {
   bytes = 0
   /** When the whole store was last read. Until then only the records that this tab has met are listed. */
   countedAt: number | undefined
+  /** The records that a count in slices has still to read. */
+  uncounted: string[] | undefined
   readonly lines = new Map<string, Line>()
 
   note(address: string, bytes: number, meta: Meta): void {
@@ -33,7 +35,7 @@ export class Ledger {
 
   reset(): void {
     this.keepOnly([])
-    this.countedAt = undefined
+    this.countedAt = this.uncounted = undefined
   }
 
   keepOnly(addresses: readonly string[]): void {

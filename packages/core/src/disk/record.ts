@@ -18,6 +18,13 @@ export interface DiskRecord {
   readonly bodySum: string
 }
 
+/** A record, with where it was found and how large it is there. */
+export interface Found {
+  readonly address: string
+  readonly record: DiskRecord
+  readonly bytes: number
+}
+
 interface Header {
   at: number
   order: number
@@ -81,7 +88,7 @@ export function formatRecord(address: string, { meta, cleared, codec, body, body
 }
 
 /** Gives `undefined` for a damaged header or an unknown format. The body is not looked at. */
-export function parseRecord(address: string, text: string): DiskRecord | undefined {
+export function parseRecord(address: string, text = ''): Found | undefined {
   const headerStart = text.indexOf(' ', FORMAT.length + 1) + 1
   const headerEnd = text.indexOf('\n')
   const json = text.slice(headerStart, Math.max(0, headerEnd))
@@ -102,11 +109,12 @@ export function parseRecord(address: string, text: string): DiskRecord | undefin
     revive: undefined,
   }
   const { at, order, invalidated: invalidatedAt, http: directives, rows: generation } = header
-  return {
+  const record = {
     meta: { at, order, terms, invalidatedAt, directives, generation },
     cleared: header.cleared ?? 0,
     codec: header.codec,
     body: text.slice(headerEnd + 1),
     bodySum: header.sum,
   }
+  return { address, record, bytes: bytesOf(address, text) }
 }

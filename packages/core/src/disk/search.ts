@@ -1,11 +1,11 @@
 import type { Meta } from '../entry.js'
 import type { Path } from '../keys/key.js'
 import { matchesKey, matchesTags, type Matcher } from '../keys/match.js'
-import { all, run, wait, type Steps } from '../runtime/steps.js'
-import { orUndefined } from './connection.js'
+import { all, wait, type Steps } from '../runtime/steps.js'
+import { tryToRun } from './connection.js'
 import type { PendingReads } from './pending-reads.js'
-import type { DiskRecord } from './record.js'
-import { listOrRecall, type Shelf, type Verdict } from './shelf.js'
+import type { DiskRecord, Found } from './record.js'
+import type { Shelf, Verdict } from './shelf.js'
 
 /** How many records are read at once from an asynchronous store. */
 const BATCH = 100
@@ -13,7 +13,7 @@ const BATCH = 100
 export interface Change {
   scope: string
   matcher: Matcher
-  /** Keys that matched in memory. Their records may be older, and lack the tag that matched. */
+  /** Keys that matched by a tag in memory. Their records may be older, and lack the tag that matched. */
   alsoPaths?: readonly Path[]
   judge(this: void, path: Path, record: DiskRecord): Verdict
 }
@@ -23,7 +23,7 @@ function* candidates(shelf: Shelf, scope: string, matcher: Matcher): Steps<Map<s
   const { addresses } = shelf
   if (matcher.exact) return new Map([[addresses.of(scope, matcher.prefix), matcher.prefix]])
   const found = new Map<string, Path>()
-  for (const address of yield* listOrRecall(shelf, addresses.below(scope, matcher.prefix))) {
+  for (const address of yield* wait(shelf.listOrRecall(addresses.below(scope, matcher.prefix)))) {
     const path = addresses.pathOf(address)
     if (path && matchesKey(matcher, path)) found.set(address, path)
   }
@@ -36,9 +36,8 @@ export function* changeRecords(
   { scope, matcher, alsoPaths = [], judge }: Change,
 ): Steps<Path[]> {
   const paths = yield* candidates(shelf, scope, matcher)
-  const matchedInMemory = new Set(
-    matcher.tags ? alsoPaths.map((path) => shelf.addresses.of(scope, path)) : [],
-  )
+  if (paths.size === 0) return []
+  const matchedInMemory = new Set(alsoPaths.map((path) => shelf.addresses.of(scope, path)))
   const changed: Path[] = []
   const unread = yield* shelf.review([...paths.keys()], (address, record) => {
     const path = paths.get(address)
@@ -66,9 +65,7 @@ export function* findRecords(
   const unknown = [...paths.keys()].filter((address) => !isKnown(address))
   for (let start = 0; start < unknown.length; start += BATCH) {
     const batch = unknown.slice(start, start + BATCH)
-    const metas = yield* wait(
-      all(batch.map((address) => run(orUndefined(meet(shelf, address, pendingReads))))),
-    )
+    const metas = yield* wait(all(batch.map((address) => tryToRun(meet(shelf, address, pendingReads)))))
     for (const [index, address] of batch.entries()) {
       const meta = metas[index]
       if (!meta || !matchesTags(matcher, meta.terms.tags)) paths.delete(address)
@@ -80,9 +77,9 @@ export function* findRecords(
 /** Enters a record in the ledger, where `inspect` finds it. A damaged one is left for the next read or sweep. */
 export function* meet(shelf: Shelf, address: string, pendingReads: PendingReads): Steps<Meta | undefined> {
   const end = pendingReads.begin(address)
-  let found: { record: DiskRecord; bytes: number } | undefined
+  let found: Found | undefined
   try {
-    found = yield* shelf.peek(address)
+    found = yield* wait(shelf.peek(address))
   } finally {
     if (!end() && found) shelf.ledger.note(address, found.bytes, found.record.meta)
   }

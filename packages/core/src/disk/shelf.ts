@@ -1,10 +1,10 @@
 import type { Events } from '../events.js'
 import type { StoreName } from '../policy/policy.js'
-import { all, run, wait, type Eventually, type Steps } from '../runtime/steps.js'
+import { all, andThen, run, wait, type Eventually, type Steps } from '../runtime/steps.js'
 import type { Addresses } from './address.js'
-import { Connection, orUndefined } from './connection.js'
+import { Connection, orUndefined, tryToRun } from './connection.js'
 import { Ledger } from './ledger.js'
-import { bytesOf, formatRecord, parseRecord, type DiskRecord } from './record.js'
+import { bytesOf, formatRecord, parseRecord, type DiskRecord, type Found } from './record.js'
 import type { DiskStore } from './store.js'
 
 export interface ShelfContext {
@@ -20,6 +20,8 @@ export type Verdict = 'delete' | DiskRecord | undefined
 
 /** How many records are read at once from an asynchronous store. */
 const BATCH = 100
+/** How many records are counted between two looks at the clock. */
+const COUNTED_AT_ONCE = 25
 const MAX_UNDELETED = 1_000
 
 /** One cache's records in one store. The generator methods are steps for a job of its `connection`. */
@@ -46,35 +48,29 @@ export class Shelf {
   }
 
   /** Reads without changing anything. */
-  *peek(address: string): Steps<{ record: DiskRecord; bytes: number } | undefined> {
-    const text = yield* this.connection.get(address, { quiet: true })
-    if (text === undefined) return undefined
-    const record = parseRecord(address, text)
-    return record && this.#isLive(address, record) ? { record, bytes: bytesOf(address, text) } : undefined
+  peek(address: string): Eventually<Found | undefined> {
+    return andThen(this.connection.get(address, { quiet: true }), (text) => {
+      const found = parseRecord(address, text)
+      return found && this.#isLive(found) ? found : undefined
+    })
   }
 
   /** Reads a record, and removes it if it is damaged or cleared. */
-  *load(address: string): Steps<DiskRecord | undefined> {
-    const text = yield* this.connection.get(address)
-    if (text === undefined) {
-      this.ledger.forget(address)
-      return undefined
-    }
-    const record = parseRecord(address, text)
-    if (record && this.#isLive(address, record)) {
-      this.ledger.note(address, bytesOf(address, text), record.meta)
-      return record
-    }
-    yield* this.remove(address)
-    if (!record) {
-      const error = new Error('tiercache: removed a record that is damaged or of an unknown format')
-      this.#context.events.report('decode', error, { store: this.name })
-    }
-    return undefined
+  load(address: string): Eventually<Found | undefined> {
+    return andThen(this.connection.get(address), (text) => {
+      if (text === undefined) {
+        this.ledger.forget(address)
+        return undefined
+      }
+      const found = parseRecord(address, text)
+      if (!found || !this.#isLive(found)) return run(this.#discard(address, { isDamaged: !found }))
+      this.ledger.note(address, found.bytes, found.record.meta)
+      return found
+    })
   }
 
   *put(address: string, text: string, record: DiskRecord): Steps<void> {
-    yield* this.connection.set(address, text)
+    yield* wait(this.connection.set(address, text))
     this.#undeleted.delete(address)
     this.ledger.note(address, bytesOf(address, text), record.meta)
   }
@@ -83,7 +79,7 @@ export class Shelf {
   *remove(address: string): Steps<void> {
     this.ledger.forget(address)
     try {
-      yield* this.connection.delete(address)
+      yield* wait(this.connection.delete(address))
       this.#undeleted.delete(address)
     } catch {
       this.#undeleted.add(address)
@@ -98,13 +94,22 @@ export class Shelf {
   }
 
   /** Default: the records of every version and scope. */
-  *list(prefix?: string): Steps<string[]> {
+  list(prefix?: string): Eventually<string[]> {
     const { addresses } = this
-    const found = (yield* this.connection.keys(prefix ?? addresses.prefix)).filter((key) =>
-      addresses.isOurs(key),
+    return andThen(this.connection.keys(prefix ?? addresses.prefix), (keys) => {
+      const found = keys.filter((key) => addresses.isOurs(key))
+      if (prefix === undefined) this.ledger.keepOnly(found)
+      return found
+    })
+  }
+
+  /** Where the store cannot list its keys, the records that this tab has met are the best that it knows. */
+  listOrRecall(prefix?: string): Eventually<string[]> {
+    return andThen(
+      orUndefined(() => this.list(prefix)),
+      (listed) =>
+        listed ?? [...this.ledger.lines.keys()].filter((address) => address.startsWith(prefix ?? '')),
     )
-    if (prefix === undefined) this.ledger.keepOnly(found)
-    return found
   }
 
   /** Passes each record to `judge`, and carries out the verdict. No value is parsed. Gives what could not be read. */
@@ -115,7 +120,7 @@ export class Shelf {
     const unread: string[] = []
     for (let start = 0; start < addresses.length; start += BATCH) {
       const batch = addresses.slice(start, start + BATCH)
-      const read = yield* wait(all(batch.map((address) => run(orUndefined(this.#reviewOne(address, judge))))))
+      const read = yield* wait(all(batch.map((address) => tryToRun(this.#reviewOne(address, judge)))))
       unread.push(...batch.filter((_, index) => !read[index]))
     }
     return unread
@@ -123,8 +128,27 @@ export class Shelf {
 
   /** Brings the ledger up to date with the whole store. */
   *takeStock(): Steps<void> {
-    yield* this.review(yield* this.list(), () => undefined)
+    yield* this.review(yield* wait(this.list()), () => undefined)
     this.ledger.countedAt = this.#context.now()
+  }
+
+  /** Whether a write has to take stock first, to know how much room is left. */
+  get needsCount(): boolean {
+    return this.maxBytes < Infinity && this.ledger.countedAt === undefined
+  }
+
+  /** Takes stock of a synchronous store, as far as there is time. Returns `false` if it has to be called again. */
+  countInSlices(outOfTime: () => boolean): boolean {
+    const { ledger } = this
+    if (!this.needsCount || !this.connection.synchronous) return true
+    const uncounted = (ledger.uncounted ??= orUndefined(() => this.list()) as string[] | undefined)
+    if (!uncounted) return true
+    while (uncounted.length > 0) {
+      void run(this.review(uncounted.splice(0, COUNTED_AT_ONCE), () => undefined))
+      if (outOfTime()) return false
+    }
+    ledger.countedAt = this.#context.now()
+    return true
   }
 
   /** Runs steps in their turn; gives `undefined` if the store fails. */
@@ -133,8 +157,8 @@ export class Shelf {
   }
 
   *#reviewOne(address: string, judge: (address: string, record: DiskRecord) => Verdict): Steps<true> {
-    const record = yield* this.load(address)
-    const verdict = record && judge(address, record)
+    const found = yield* wait(this.load(address))
+    const verdict = found && judge(address, found.record)
     if (verdict) yield* this.#carryOut(address, verdict)
     return true
   }
@@ -148,14 +172,15 @@ export class Shelf {
     yield* this.remove(address)
   }
 
-  #isLive(address: string, record: DiskRecord): boolean {
+  *#discard(address: string, { isDamaged }: { isDamaged: boolean }): Steps<undefined> {
+    yield* this.remove(address)
+    if (!isDamaged) return
+    const error = new Error('tiercache: removed a record that is damaged or of an unknown format')
+    this.#context.events.report('decode', error, { store: this.name })
+  }
+
+  #isLive({ address, record }: Found): boolean {
     if (record.meta.order <= this.#distrustedUntil) return false
     return !this.#undeleted.has(address) && !this.#context.isCleared(address, record)
   }
-}
-
-/** Where the store cannot list its keys, the records that this tab has met are the best that it knows. */
-export function* listOrRecall(shelf: Shelf, prefix?: string): Steps<string[]> {
-  const listed = yield* orUndefined(shelf.list(prefix))
-  return listed ?? [...shelf.ledger.lines.keys()].filter((address) => address.startsWith(prefix ?? ''))
 }

@@ -10,7 +10,7 @@ export interface WebStorageLike {
   removeItem(key: string): void
 }
 
-/** Browsers allow 5,242,880 characters. A fifth is left to the app. */
+/** Chromium and Firefox allow 5,242,880 characters, of which a fifth is left to the app. Safari may allow half. */
 const MAX_BYTES = 5_242_880 * 2 * 0.8
 
 /** A store over Web Storage. It takes a function, because merely naming a blocked `localStorage` throws. */

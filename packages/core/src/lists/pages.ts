@@ -1,5 +1,5 @@
 import { isPromiseLike, readDirectives, wrongOption } from '#common'
-import { abortReason } from '../requests/interrupt.js'
+import { throwIfAborted } from '../requests/interrupt.js'
 import type { SharedRequest } from '../requests/shared-request.js'
 import type { Edition } from './edition.js'
 import { requestFor, type Reader } from './reader.js'
@@ -19,7 +19,7 @@ export async function fill(
   const restored = session.restore(edition, spans)
   if (isPromiseLike(restored)) await restored
   while (!edition.outdated || edition.lenient) {
-    if (reader.signal?.aborted) throw abortReason(reader.signal)
+    throwIfAborted(reader.signal)
     const requests = nextRequests(session, edition, edition.gapsIn(spans), reader)
     if (requests.length === 0) return
     // All of them end first, so that the pages that did arrive are kept when one fails.

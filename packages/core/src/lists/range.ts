@@ -1,6 +1,6 @@
 import type { Core } from '../core.js'
 import type { Path } from '../keys/key.js'
-import { abortReason, interruptible } from '../requests/interrupt.js'
+import { interruptible, throwIfAborted } from '../requests/interrupt.js'
 import { noop } from '../runtime/scheduler.js'
 import { countMiss, recordHit } from '../tiers.js'
 import { loadRows, standIn, standingOf } from './load.js'
@@ -17,7 +17,7 @@ export async function readRange(
   span: Span,
   signal?: AbortSignal,
 ): Promise<unknown[]> {
-  if (signal?.aborted) throw abortReason(signal)
+  throwIfAborted(signal)
   if (span[0] === span[1]) return []
   const session = ListSession.find(core, path, source)
   const release = session.use(source)

@@ -1,8 +1,13 @@
 import { namedError } from '../errors.js'
 import { noop, startTimer } from '../runtime/scheduler.js'
 
-export function abortReason(signal: AbortSignal): unknown {
+function abortReason(signal: AbortSignal): unknown {
   return signal.reason ?? namedError('AbortError', 'the caller aborted')
+}
+
+/** Not every platform's signal has this as a method. */
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw abortReason(signal)
 }
 
 export const timeoutError = (limit: number | undefined): Error =>

@@ -12,6 +12,7 @@ import { shareStructure } from '../sharing.js'
 import type { KeyRequest, Slot } from '../slot.js'
 import { admit, isStorable, write } from '../tiers.js'
 import type { Attempt } from './attempt.js'
+import { Context } from './context.js'
 import type { Query } from './options.js'
 import { toReply, type Reply } from './response.js'
 import { SharedRequest, type Patience } from './shared-request.js'
@@ -32,7 +33,7 @@ export function startRequest(core: Core, path: Path, source: Source, start: Star
   const { held } = start
   const shared = new SharedRequest<Entry>(core, path, start)
   const policy = core.rules.policyFor(path, source)
-  const request: KeyRequest = { shared, order: shared.order, policy, replaces: held?.order ?? -Infinity }
+  const request: KeyRequest = { shared, policy, replaces: held?.order ?? -Infinity }
   const slot = start.detached ? undefined : core.root.ensure(path)
   if (slot) slot.request = request
 
@@ -83,16 +84,7 @@ async function fetchOnce(
 ): Promise<Reply> {
   // A 304 with nothing held means that some cache on the way took the request for a conditional one.
   for (let calls = 0; calls < 2; calls++) {
-    const context = {
-      key: pathToKey(path),
-      headers: validatorHeaders(held?.directives),
-      get signal() {
-        return attempt.signal
-      },
-      set signal(value) {
-        Object.defineProperty(this, 'signal', { value, writable: true })
-      },
-    }
+    const context = new Context(path, validatorHeaders(held?.directives), attempt)
     const reply = await toReply(await source.fetcher(context))
     if (!reply.notModified || held) return reply
   }
@@ -103,7 +95,7 @@ async function fetchOnce(
 
 function toEntry(
   core: Core,
-  { order, policy }: KeyRequest,
+  { shared: { order }, policy }: KeyRequest,
   reply: Reply,
   { transform }: Source,
   held?: Entry,

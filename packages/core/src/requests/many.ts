@@ -6,7 +6,7 @@ import { createAborter } from '../runtime/abort.js'
 import { noop } from '../runtime/scheduler.js'
 import { all } from '../runtime/steps.js'
 import { isAnswer, withPolicy, type Answer } from './answer.js'
-import { abortReason, interruptible } from './interrupt.js'
+import { interruptible, throwIfAborted } from './interrupt.js'
 import { assertQuery, type Fetcher, type QueryOptions } from './options.js'
 import { answerFrom, lookUpFor } from './query.js'
 import { toReply } from './response.js'
@@ -47,7 +47,7 @@ async function readMany(
   fetchMissing: BatchFetcher<Key, unknown>,
   options: QueryOptions,
 ): Promise<unknown[]> {
-  if (options.signal?.aborted) throw abortReason(options.signal)
+  throwIfAborted(options.signal)
   const { transform } = options
   const source = {
     ...options,

@@ -5,7 +5,7 @@ import type { Path } from '../keys/key.js'
 import { freshnessOf, outlastsError } from '../policy/freshness.js'
 import type { Eventually } from '../runtime/steps.js'
 import { countHit, countMiss, lookUp, lookUpNow } from '../tiers.js'
-import { abortReason, interruptible } from './interrupt.js'
+import { interruptible, throwIfAborted } from './interrupt.js'
 import { startRequest, type Source } from './loader.js'
 import { isOutage } from './retry.js'
 
@@ -37,7 +37,7 @@ export function standIn(
 
 export async function runQuery(core: Core, callersPath: Path, source: Source): Promise<unknown> {
   const { signal } = source
-  if (signal?.aborted) throw abortReason(signal)
+  throwIfAborted(signal)
   const path = [...callersPath]
   const found = lookUpFor(core, path, source, { wait: source.mode !== 'reload' })
   const { epoch } = core

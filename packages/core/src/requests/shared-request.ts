@@ -1,6 +1,6 @@
 import type { Core } from '../core.js'
 import { namedError } from '../errors.js'
-import { pathToKey, type KeyParts, type Path } from '../keys/key.js'
+import { pathToKey, type Path } from '../keys/key.js'
 import { noop, startTimer, type Cancel } from '../runtime/scheduler.js'
 import { Attempt } from './attempt.js'
 import { interruptible, timeoutError } from './interrupt.js'
@@ -26,7 +26,8 @@ export class SharedRequest<T> {
   readonly #core: Core
   readonly #epoch: number
   readonly #timeout: number | undefined
-  #settle!: (outcome: Promise<T>) => void
+  #resolve!: (answer: T) => void
+  #reject!: (error: unknown) => void
   #retries: number
   #mayRetry = true
   #serverNamedWait = false
@@ -45,8 +46,10 @@ export class SharedRequest<T> {
     this.#retries = retries
     this.#timeout = timeout
     this.order = core.now()
-    this.promise = new Promise<T>((resolve) => (this.#settle = resolve))
-    this.promise.catch(noop)
+    this.promise = new Promise<T>((resolve, reject) => {
+      this.#resolve = resolve
+      this.#reject = reject
+    })
   }
 
   /** Events about a request from before a clear or a change of scope must not name its key. */
@@ -56,39 +59,23 @@ export class SharedRequest<T> {
 
   /** Apart from the constructor, so that the request can be on record before any of the app's code runs. */
   start(work: () => Promise<T>, onAbandoned: () => void): this {
-    const core = this.#core
-    const key = (): { key?: KeyParts } => (this.isOfThisAccount ? { key: pathToKey(this.path) } : {})
-    core.events.counts.requests++
-    if (this.isOfThisAccount) core.events.emit?.({ type: 'request', key: pathToKey(this.path) })
+    const { events } = this.#core
+    events.counts.requests++
+    if (events.emit && this.isOfThisAccount) events.emit({ type: 'request', key: pathToKey(this.path) })
     this.isCounted = true
-    this.startQuietly(
-      work,
-      onAbandoned,
-      (error) => this.#isAbandoned || core.events.report('request', error, key()),
-    )
+    this.startQuietly(work, onAbandoned)
     return this
   }
 
   /** Without events or statistics. */
-  startQuietly(
-    work: () => Promise<T>,
-    onAbandoned: () => void,
-    onError: (error: unknown) => unknown = noop,
-  ): void {
-    const core = this.#core
+  startQuietly(work: () => Promise<T>, onAbandoned: () => void): void {
     this.#onAbandoned = onAbandoned
-    core.requests.add(this)
-    core.onRequests?.()
-    const outcome = work()
-    const finish = (): void => {
-      core.requests.delete(this)
-      core.onRequests?.()
-    }
-    outcome.then(finish, (error: unknown) => {
-      finish()
-      onError(error)
-    })
-    this.#settle(outcome)
+    this.#core.requests.add(this)
+    this.#core.onRequests?.()
+    work().then(
+      (answer) => this.#succeed(answer),
+      (error: unknown) => this.#fail(error),
+    )
   }
 
   /** Keeps the request alive until the returned function is called. The most patient caller decides the retries. */
@@ -143,6 +130,25 @@ export class SharedRequest<T> {
         throw error
       }
     }
+  }
+
+  #succeed(answer: T): void {
+    this.#finish()
+    this.#resolve(answer)
+  }
+
+  #fail(error: unknown): void {
+    this.#finish()
+    if (this.isCounted && !this.#isAbandoned)
+      this.#core.events.report('request', error, this.isOfThisAccount ? { key: pathToKey(this.path) } : {})
+    // A request that only watchers have joined has no caller to reject.
+    this.promise.catch(noop)
+    this.#reject(error)
+  }
+
+  #finish(): void {
+    this.#core.requests.delete(this)
+    this.#core.onRequests?.()
   }
 
   #attemptOnce<R>(call: (attempt: Attempt) => R | PromiseLike<R>): Promise<R> {

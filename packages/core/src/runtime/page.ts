@@ -7,7 +7,7 @@ export interface PageHandlers {
   left(): void
   /** The page is back from the back/forward cache. */
   returned(): void
-  /** The browser is suspending the page. */
+  /** The browser is suspending the page, and may discard it without another event. */
   frozen(): void
   online(): void
   /** Another tab has changed this key of Web Storage. */
@@ -16,6 +16,9 @@ export interface PageHandlers {
 
 export const pageIsHidden = (): boolean =>
   typeof document !== 'undefined' && document.visibilityState === 'hidden'
+
+export const pageIsPrerendered = (): boolean =>
+  (globalThis.document as { prerendering?: boolean } | undefined)?.prerendering === true
 
 export function listenToPage(handlers: PageHandlers): Cancel {
   if (!inBrowser()) return noop

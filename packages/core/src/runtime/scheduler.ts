@@ -27,8 +27,8 @@ export function startTimer(delay: number, task: () => void, background = false):
 }
 
 /** Gives the test for whether a slice of work that starts now has used up its time. */
-export function startSlice(): () => boolean {
-  const end = Date.now() + SLICE
+export function startSlice(length = SLICE): () => boolean {
+  const end = Date.now() + length
   return () => Date.now() > end
 }
 

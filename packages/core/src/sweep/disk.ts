@@ -3,7 +3,7 @@ import { belongingOf } from '../disk/eviction.js'
 import type { Shelf } from '../disk/shelf.js'
 import type { Meta } from '../entry.js'
 import { expiresAt } from '../policy/freshness.js'
-import { run, wait, type Steps } from '../runtime/steps.js'
+import { andThen, run, wait, type Steps } from '../runtime/steps.js'
 import { inChunks, type Pause } from './chunks.js'
 
 const CHUNK = 25
@@ -44,7 +44,7 @@ export function* sweepShelf(
   }
 
   yield* wait(clears.check())
-  const listed = yield* wait(shelf.inTurn(() => shelf.list()))
+  const listed = yield* wait(shelf.inTurn(() => wait(shelf.list())))
   yield* inChunks(listed ?? [], CHUNK, pause, (chunk) => run(sweepChunk(chunk)))
   core.events.emit?.({ type: 'sweep', tier: 'disk', removed })
 }
@@ -71,12 +71,10 @@ function* generationsAt(core: Core, head: string): Steps<Set<string | undefined>
   ]
   for (const shelf of shelves) {
     const answer = yield* wait(
-      shelf.connection.reading(function* () {
-        return { record: yield* shelf.load(head) }
-      }),
+      shelf.connection.reading(() => andThen(shelf.load(head), (found) => ({ meta: found?.record.meta }))),
     )
     if (!answer) return undefined
-    heads.push(answer.record?.meta)
+    heads.push(answer.meta)
   }
   return new Set(heads.map((meta) => (meta && expiresAt(meta) > core.now() ? meta.generation : undefined)))
 }

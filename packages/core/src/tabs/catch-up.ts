@@ -1,5 +1,5 @@
 import type { Core } from '../core.js'
-import type { Found } from '../disk/disk.js'
+import type { Found } from '../disk/record.js'
 import { isLater, type Entry } from '../entry.js'
 import { notify } from '../observer.js'
 import { andThen, type Eventually } from '../runtime/steps.js'
@@ -17,7 +17,7 @@ export function catchUp(core: Core, leftAt: number): void {
   void disk.clears.check()
   const slots = Array.from(core.roots.values()).flatMap((root) => root.collect())
   // Any of the missed messages may have superseded a request from before. A refetch on focus is newer.
-  for (const slot of slots) if (slot.request && slot.request.order <= leftAt) startOver(slot)
+  for (const slot of slots) if (slot.request && slot.request.shared.order <= leftAt) startOver(slot)
   // The flush that began on leaving may only finish now.
   void andThen(flusher.settled(), () => {
     for (const slot of slots) {
@@ -77,7 +77,7 @@ function follow(core: Core, slot: Slot, found: Found): void {
   const { entry, request } = slot
   if (invalidatedAt === undefined || !held || entry?.order !== order) return
   if (invalidatedAt <= (held.invalidatedAt ?? -Infinity)) return
-  if (request && !isLater(request.order, invalidatedAt, core.now())) slot.request = undefined
+  if (request && !isLater(request.shared.order, invalidatedAt, core.now())) slot.request = undefined
   entry.invalidatedAt = invalidatedAt
   notify(slot, { type: 'invalidated', at: invalidatedAt })
 }

@@ -1,6 +1,5 @@
 import type { Core } from '../core.js'
-import type { Found } from '../disk/disk.js'
-import { bytesOf, parseRecord } from '../disk/record.js'
+import { parseRecord, type Found } from '../disk/record.js'
 import { removeSessionCopy } from '../disk/write.js'
 import { isLater } from '../entry.js'
 import { pathToKey } from '../keys/key.js'
@@ -23,8 +22,9 @@ export function receiveRecord(core: Core, address: string, text: string): void {
   disk.pendingReads.outdate(address)
   const scope = disk.addresses.scopeOf(address)
   const path = disk.addresses.pathOf(address)
-  const record = parseRecord(address, text)
-  if (!path || !record || disk.isCleared(address, record)) return
+  const found = parseRecord(address, text)
+  if (!path || !found || disk.isCleared(address, found.record)) return
+  const { record } = found
   const { meta } = record
   const slot = slotAt(core, address)
 
@@ -39,7 +39,6 @@ export function receiveRecord(core: Core, address: string, text: string): void {
   }
   if (missed.length > 0 || !slot) return
 
-  const found = { address, record, bytes: bytesOf(address, text) }
   if (slot.entry || slot.request) return considerRecord(core, slot, found)
   // A newer value may have left memory.
   const { count } = tabs.removals
@@ -69,7 +68,7 @@ export function considerRecord(core: Core, slot: Slot, found: Found): void {
 
   const offered = tabs.turns.isWaiting(address) && decode(core, slot.path, found, readerOf(slot))
   if (offered && tabs.turns.offer(address, offered)) return
-  if (!request || !isLater(request.order, order, now)) takeRecord(core, slot, found)
+  if (!request || !isLater(request.shared.order, order, now)) takeRecord(core, slot, found)
 }
 
 /** Makes a record from elsewhere the key's value, without making it dirty. */

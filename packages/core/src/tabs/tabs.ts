@@ -126,8 +126,8 @@ export class Tabs {
 
   #receive(message: Message & { version: string }): void {
     const core = this.#core
-    if (message.type !== 'clear' && message.version !== core.settings.version) return
     try {
+      if (message.type !== 'clear' && message.version !== core.settings.version) return
       switch (message.type) {
         case 'clear':
           return core.disk.clears.learn(message.marker)

@@ -1,6 +1,7 @@
 import type { Core } from '../core.js'
 import type { Entry } from '../entry.js'
 import { freshnessOf } from '../policy/freshness.js'
+import { pageIsPrerendered } from '../runtime/page.js'
 import { defer, noop, startTimer, type Cancel } from '../runtime/scheduler.js'
 import { andThen } from '../runtime/steps.js'
 import type { KeyRequest, Slot } from '../slot.js'
@@ -44,7 +45,8 @@ export class Turns {
   take(slot: Slot, request: KeyRequest): { answer: Promise<Entry | undefined>; end: () => void } | undefined {
     const { disk, tabs } = this.#core
     const { persist = 'local', store } = request.policy
-    const locks = tabs.isOpen ? globalThis.navigator?.locks : undefined
+    // A prerendered page is granted no lock until it is shown.
+    const locks = tabs.isOpen && !pageIsPrerendered() ? globalThis.navigator?.locks : undefined
     if (!locks || store === false || persist === 'session' || !disk.shelfFor(persist)) return undefined
     const address = disk.addresses.of(slot.scope, slot.path)
     if (this.#turns.has(address)) return undefined
@@ -152,7 +154,10 @@ export class Turns {
   #answers(entry: Entry, request: KeyRequest): boolean {
     if (entry.invalidatedAt !== undefined || entry.order < this.lastRemovalAt) return false
     if (entry.order <= request.replaces) return false
-    return entry.at >= request.order || freshnessOf(entry, this.#core.now(), request.policy).state === 'fresh'
+    return (
+      entry.at >= request.shared.order ||
+      freshnessOf(entry, this.#core.now(), request.policy).state === 'fresh'
+    )
   }
 
   #end(address: string, turn: Turn): void {

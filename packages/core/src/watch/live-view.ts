@@ -100,8 +100,15 @@ export abstract class LiveView<Snapshot extends object, Options extends RefetchO
 
   protected override catchUp(): void {
     if (this.isBehind) this.reset()
-    this.#epoch = this.core.epoch
-    this.look()
+    const { epoch, events } = this.core
+    const { isInRender } = events
+    this.#epoch = epoch
+    events.isInRender = true
+    try {
+      this.look()
+    } finally {
+      events.isInRender = isInRender
+    }
   }
 
   protected override reportListener(error: unknown): void {

@@ -20,8 +20,8 @@ import {
   type WatchedQuery,
   type WatchState,
 } from './options.js'
+import { Presentation, sameSnapshot } from './presentation.js'
 import { isStaleFromTheStart, renderedRoot } from './rendered.js'
-import { Selection } from './selection.js'
 
 export const pathOf = ({ key }: WatchedQuery): Path | undefined => (key === null ? undefined : toPath(key))
 
@@ -46,9 +46,7 @@ export class KeyWatcher
   held: Entry | undefined
   #source: WatchState['source']
   #error: Error | undefined
-  /** The last key's data, under `keepPreviousData`. */
-  #previous: unknown
-  #selection: Selection | undefined
+  #presentation: Presentation | undefined
   /** `'hit'` is a hit that is counted on subscribing, since a render may be repeated or thrown away. */
   #firstLook: 'not-yet' | 'server' | 'hit' | 'done' = 'not-yet'
   /** What a suspended render waited for. It needs no second request on mounting, however short its ttl. */
@@ -84,7 +82,8 @@ export class KeyWatcher
     const { data, isPlaceholder } = this.getSnapshot()
     const successor = new KeyWatcher(this.core, path, query)
     if (sameKey && this.held) successor.#adopt(this.held, this.#source)
-    else if (query.keepPreviousData) successor.#previous = isPlaceholder ? this.#previous : data
+    else if (query.keepPreviousData)
+      successor.#presented.previous = isPlaceholder ? this.#presented.previous : data
     return successor
   }
 
@@ -106,17 +105,8 @@ export class KeyWatcher
     return (this.path && renderedRoot(this.core)?.find(this.path)?.entry) ?? this.#awaited
   }
 
-  /** Spelled out, since the general loop would cost more than all the rest of a snapshot. */
   protected override isSame(a: QuerySnapshot<unknown>, b: QuerySnapshot<unknown>): boolean {
-    return (
-      Object.is(a.data, b.data) &&
-      a.isFetching === b.isFetching &&
-      a.isStale === b.isStale &&
-      a.status === b.status &&
-      a.error === b.error &&
-      a.isPlaceholder === b.isPlaceholder &&
-      a.source === b.source
-    )
+    return sameSnapshot(a, b)
   }
 
   protected override isUnchanged(): boolean {
@@ -167,7 +157,7 @@ export class KeyWatcher
 
   protected reset(): void {
     this.held = this.#awaited = this.#source = this.#error = undefined
-    this.#previous = this.#selection = this.#diskRead = this.#forerunner = undefined
+    this.#presentation = this.#diskRead = this.#forerunner = undefined
     this.#firstLook = 'not-yet'
     this.#interest?.moveTo(undefined)
   }
@@ -229,35 +219,29 @@ export class KeyWatcher
   #describe(
     value: unknown,
     isHeld: boolean,
-    failure: Error | undefined,
+    error: Error | undefined,
     isFetching: boolean,
     isStale: boolean,
     source: WatchState['source'],
   ): QuerySnapshot<unknown> {
-    const { select, placeholderData } = this.options
     const isEmpty = !isHeld && value === undefined
-    const previous = isEmpty && !failure ? this.#previous : undefined
-    const placeholder = isEmpty && !failure && previous === undefined ? placeholderData : undefined
-    const input = isEmpty ? placeholder : value
-    // A placeholder goes through it too, so that an inline one keeps its identity.
-    const selected =
-      input !== undefined && (select || isEmpty)
-        ? (this.#selection ??= new Selection()).of(input, select)
-        : undefined
-    const error = selected?.error ?? failure
-    const isPlaceholder = previous !== undefined || placeholder !== undefined
-    const isPending = isEmpty && !isPlaceholder && !error
-    return {
-      data: selected ? selected.data : isEmpty ? previous : value,
+    const plain: QuerySnapshot<unknown> = {
+      data: value,
       error,
-      status: error ? 'error' : isPending ? 'pending' : 'success',
-      isLoading: isFetching && isPending,
+      status: error ? 'error' : isEmpty ? 'pending' : 'success',
+      isLoading: isFetching && isEmpty && !error,
       isFetching,
       isStale,
-      isPlaceholder,
+      isPlaceholder: false,
       source,
       refetch: this.refetch,
     }
+    if (isEmpty) return this.#presented.ofNothing(plain, this.options)
+    return this.options.select ? this.#presented.ofValue(plain, this.options) : plain
+  }
+
+  get #presented(): Presentation {
+    return (this.#presentation ??= new Presentation())
   }
 
   /** Shows an entry from the tiers if its policy allows, or if the server's render has shown the key already. */
@@ -299,7 +283,7 @@ export class KeyWatcher
     this.held = entry
     this.#source = source
     this.#calm = undefined
-    this.#previous = undefined
+    if (this.#presentation) this.#presentation.previous = undefined
   }
 
   #isFresh(entry: Entry): boolean {

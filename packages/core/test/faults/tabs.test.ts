@@ -317,3 +317,28 @@ test('the online flag is a hint: it fetches regardless, keeps its data, and refr
   await advance()
   expect(shown.now).toMatchObject({ data: 2, error: undefined })
 })
+
+test('a prerendered page, which is granted no lock, fetches without one', async () => {
+  vi.stubGlobal('navigator', { locks: { request: never } })
+  vi.stubGlobal('document', Object.assign(new EventTarget(), { prerendering: true }))
+  expect(
+    await browser()
+      .open()
+      .query('x', () => 'fetched'),
+  ).toBe('fetched')
+})
+
+test("another program's message on the channel is reported, and not thrown", async () => {
+  const { a, deliver } = twoTabs()
+  new BroadcastChannel('tiercache:tiercache').postMessage(null)
+  await deliver()
+  expect(a.events('error')).toMatchObject([{ operation: 'tabs' }])
+})
+
+test('a page that is frozen flushes, since it may be discarded', () => {
+  vi.stubGlobal('document', new EventTarget())
+  const { a, local } = twoTabs()
+  a.set('x', 1)
+  document.dispatchEvent(new Event('freeze'))
+  expect(local.records).toHaveLength(1)
+})
