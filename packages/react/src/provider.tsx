@@ -1,12 +1,6 @@
-import {
-  createContext,
-  useContext,
-  useInsertionEffect,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from 'react'
-import { createCache, type Cache } from 'tiercache'
+import { createContext, useContext, type ReactElement, type ReactNode } from 'react'
+import type { Cache } from 'tiercache'
+import { useGivenOrOwnCache } from './own-cache.js'
 
 const CacheContext = /* @__PURE__ */ createContext<Cache | undefined>(undefined)
 
@@ -20,24 +14,7 @@ export interface CacheProviderProps {
 
 /** Gives a cache to the hooks below it. */
 export function CacheProvider({ cache, children }: CacheProviderProps): ReactElement {
-  // StrictMode runs an initialiser twice, so this one only prepares the cache, and the render creates it.
-  const [own] = useState(lazyCache)
-  // Unlike the other effects, this one ends only on a real unmount: not in StrictMode's trial, nor when hidden.
-  useInsertionEffect(() => own.dispose, [own])
-  return <CacheContext.Provider value={cache ?? own.get()}>{children}</CacheContext.Provider>
-}
-
-function lazyCache(): { get: () => Cache; dispose: () => void } {
-  let cache: Cache | undefined
-  return {
-    get: () => (cache ??= createCache()),
-    dispose() {
-      const ended = cache
-      cache = undefined
-      // Not during React's commit, where the cache's listeners could not set state.
-      void Promise.resolve().then(() => ended?.dispose())
-    },
-  }
+  return <CacheContext.Provider value={useGivenOrOwnCache(cache)}>{children}</CacheContext.Provider>
 }
 
 /** The cache of the nearest `<CacheProvider>`. */

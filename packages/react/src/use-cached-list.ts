@@ -12,9 +12,12 @@ export function useCachedList<Row, Meta = unknown>(
   source: ListSource<Row, Meta> | null,
   options?: ListWatchOptions,
 ): ListSnapshot<Row, Meta> {
-  const tracked = useWatcher<ListSnapshot<Row, Meta>, ListWatcher<Row, Meta>>(
-    (cache) => watchList(cache, source, options),
-    (watcher) => watcher.update(source, options),
+  const tracked = useWatcher<typeof source, ListSnapshot<Row, Meta>, ListWatcher<Row, Meta>>(
+    {
+      create: (cache, given) => watchList(cache, given, options),
+      update: (watcher, given) => watcher.update(given, options),
+    },
+    source,
   )
   return useSnapshot(tracked)
 }

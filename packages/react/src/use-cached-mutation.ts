@@ -1,3 +1,4 @@
+import { useInsertionEffect } from 'react'
 import {
   watchMutation,
   type MutationOptions,
@@ -20,9 +21,11 @@ export function useCachedMutation<Input, Result>(
   run: (input: Input) => Result | PromiseLike<Result>,
   options?: MutationOptions<Input, Result>,
 ): MutationSnapshot<Input, Result> {
-  const tracked = useWatcher<MutationSnapshot<Input, Result>, MutationWatcher<Input, Result>>(
-    (cache) => watchMutation(cache, run, options),
-    (watcher) => watcher.update(run, options),
+  const tracked = useWatcher<typeof run, MutationSnapshot<Input, Result>, MutationWatcher<Input, Result>>(
+    { create: (cache, write) => watchMutation(cache, write, options), update: (watcher) => watcher },
+    run,
   )
+  // On commit: a transition's render may be pending while the last one is still on screen.
+  useInsertionEffect(() => void tracked.watcher.update(run, options))
   return useSnapshot(tracked)
 }

@@ -3,9 +3,9 @@ import { useSnapshot, useWatcher } from './use-watcher.js'
 
 /** Shows a list that is read by cursor, forward and backward. A `null` source waits. */
 export function useCachedPages<Page, Cursor>(source: PagesSource<Page, Cursor> | null): PagesSnapshot<Page> {
-  const tracked = useWatcher<PagesSnapshot<Page>, PagesWatcher<Page, Cursor>>(
-    (cache) => watchPages(cache, source),
-    (watcher) => watcher.update(source),
+  const tracked = useWatcher<typeof source, PagesSnapshot<Page>, PagesWatcher<Page, Cursor>>(
+    { create: watchPages, update: (watcher, given) => watcher.update(given) },
+    source,
   )
   return useSnapshot(tracked)
 }

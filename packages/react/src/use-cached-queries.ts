@@ -6,7 +6,7 @@ import {
   type WatchedQuery,
 } from 'tiercache'
 import { trackEach } from './tracker.js'
-import { useSnapshot, useWatcher } from './use-watcher.js'
+import { useSnapshot, useWatcher, type Binding } from './use-watcher.js'
 
 type Shown<Q> = 'select' extends keyof Q
   ? NonNullable<Q['select']> extends (data: never) => infer Selected
@@ -26,10 +26,11 @@ export function useCachedQueries<const Queries extends readonly WatchedQuery[]>(
   queries: Queries & NoInfer<Checked<Queries>>,
 ): { readonly [Index in keyof Queries]: QuerySnapshot<Shown<Queries[Index]>> }
 export function useCachedQueries(queries: readonly WatchedQuery[]): readonly QuerySnapshot<unknown>[] {
-  const tracked = useWatcher<readonly QuerySnapshot<unknown>[], QueriesWatcher>(
-    (cache) => watchAll(cache, queries),
-    (watcher) => watcher.update(queries),
-    trackEach,
-  )
-  return useSnapshot(tracked)
+  return useSnapshot(useWatcher(QUERIES, queries))
+}
+
+const QUERIES: Binding<readonly WatchedQuery[], readonly QuerySnapshot<unknown>[], QueriesWatcher> = {
+  create: watchAll,
+  update: (watcher, queries) => watcher.update(queries),
+  createTracker: trackEach,
 }

@@ -1,6 +1,6 @@
 import type { Fetcher, Key, QuerySnapshot, QueryWatcher, WatchedQuery, WatchOptions } from 'tiercache'
 import { toQuery } from '#common'
-import { useSnapshot, useWatcher, type Tracked } from './use-watcher.js'
+import { useSnapshot, useWatcher, type Binding } from './use-watcher.js'
 
 /** Shows what is cached for `key`, from the first render on, and fetches what is missing or stale. A `null` key waits. */
 export function useCachedQuery<Raw = unknown, T = Raw, Shown = T>(
@@ -12,22 +12,11 @@ export function useCachedQuery<Raw = unknown, T = Raw, Shown = T>(
 export function useCachedQuery<Raw = unknown, T = Raw, Shown = T>(
   query: WatchedQuery<Raw, T, Shown> | null,
 ): QuerySnapshot<Shown>
-export function useCachedQuery(...args: QueryArguments): QuerySnapshot<unknown> {
-  return useSnapshot(useQueryWatcher(args))
+export function useCachedQuery(first: unknown, fetcher?: unknown, options?: unknown): QuerySnapshot<unknown> {
+  return useSnapshot(useWatcher(QUERY, toQuery<WatchedQuery>(first, fetcher, options)))
 }
 
-export type QueryArguments = [
-  first: Key | WatchedQuery | null,
-  fetcher?: Fetcher<unknown>,
-  options?: WatchOptions,
-]
-
-export function useQueryWatcher(
-  args: QueryArguments,
-): Tracked<QuerySnapshot<unknown>, QueryWatcher<unknown>> {
-  const query = toQuery<WatchedQuery>(...args)
-  return useWatcher(
-    (cache) => cache.watch(query),
-    (watcher) => watcher.update(query),
-  )
+export const QUERY: Binding<WatchedQuery, QuerySnapshot<unknown>, QueryWatcher<unknown>> = {
+  create: (cache, query) => cache.watch(query),
+  update: (watcher, query) => watcher.update(query),
 }

@@ -1,6 +1,15 @@
-import { suspend, type Fetcher, type Key, type QuerySnapshot, type WatchOptions } from 'tiercache'
-import { useQueryWatcher, type QueryArguments } from './use-cached-query.js'
-import { useSnapshot } from './use-watcher.js'
+import {
+  suspend,
+  type Fetcher,
+  type Key,
+  type QuerySnapshot,
+  type WatchedQuery,
+  type WatchOptions,
+} from 'tiercache'
+import { toQuery } from '#common'
+import { keepForRetry } from './own-cache.js'
+import { QUERY } from './use-cached-query.js'
+import { useSnapshot, useWatcher } from './use-watcher.js'
 
 /** There is no waiting state to fill, and no way to switch it off. */
 export type SuspenseOptions<Raw, T, Shown> = Omit<
@@ -23,9 +32,19 @@ export function useSuspenseCachedQuery<Raw = unknown, T = Raw, Shown = T>(
 export function useSuspenseCachedQuery<Raw = unknown, T = Raw, Shown = T>(
   query: { key: Key; fetcher: Fetcher<Raw> } & SuspenseOptions<Raw, T, Shown>,
 ): SuspenseSnapshot<Shown>
-export function useSuspenseCachedQuery(...args: QueryArguments): SuspenseSnapshot<unknown> {
-  const tracked = useQueryWatcher(args)
-  suspend(tracked.cache, tracked.watcher, { hydrating: useIsHydrating() })
+export function useSuspenseCachedQuery(
+  first: unknown,
+  fetcher?: unknown,
+  options?: unknown,
+): SuspenseSnapshot<unknown> {
+  const tracked = useWatcher(QUERY, toQuery<WatchedQuery>(first, fetcher, options))
+  const hydrating = useIsHydrating()
+  try {
+    suspend(tracked.cache, tracked.watcher, { hydrating })
+  } catch (thrown) {
+    keepForRetry(tracked.cache)
+    throw thrown
+  }
   const snapshot = useSnapshot(tracked)
   // Read here, so that losing the data renders the component, and suspends it, whatever else it reads.
   Reflect.get(snapshot, 'data')

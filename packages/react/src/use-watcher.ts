@@ -1,39 +1,70 @@
-import { useState } from 'react'
+import { useLayoutEffect, useState, version } from 'react'
 import type { Cache, Watcher } from 'tiercache'
 import { useSyncExternalStore } from 'use-sync-external-store/shim'
 import { useCache } from './provider.js'
 import { FieldTracker, type Tracker } from './tracker.js'
 
+/** How a hook gets a watcher for its arguments. */
+export interface Binding<Arguments, Snapshot, W extends Watcher<Snapshot>> {
+  create(cache: Cache, args: Arguments): W
+  /** Hands in a later render's arguments. May answer with the watcher's successor. */
+  update(watcher: W, args: Arguments): W
+  createTracker?(): Tracker<Snapshot>
+}
+
 /** A watcher as React sees it. */
 export interface Tracked<Snapshot, W> extends Watcher<Snapshot> {
   readonly cache: Cache
   readonly watcher: W
+  /** Has React look again, if it has stopped listening. */
+  readonly recheck: () => void
 }
 
-/** Keeps a watcher across renders. `update` hands it each render's arguments, and may answer with its successor. */
-export function useWatcher<Snapshot extends object, W extends Watcher<Snapshot>>(
-  create: (cache: Cache) => W & Watcher<Snapshot>,
-  update: (watcher: W) => W,
-  createTracker?: () => Tracker<Snapshot>,
+// React 18 has no <Activity>, and warns of a layout effect on a server.
+const useOnReveal: typeof useLayoutEffect = version.startsWith('18.') ? () => {} : useLayoutEffect
+
+/** Keeps a watcher across renders. */
+export function useWatcher<Arguments, Snapshot extends object, W extends Watcher<Snapshot>>(
+  binding: Binding<Arguments, Snapshot, W>,
+  args: Arguments,
 ): Tracked<Snapshot, W> {
   const cache = useCache()
-  const [current, setCurrent] = useState(() => tracked<Snapshot, W>(cache, create(cache), createTracker?.()))
-  const watcher = current.cache === cache ? update(current.watcher) : create(cache)
+  const state = useState(() =>
+    track<Snapshot, W>(cache, binding.create(cache, args), binding.createTracker?.()),
+  )
+  // Not destructured, which would step through an iterator in every render.
+  const current = state[0]
+  // Before the paint, so that a hidden <Activity> never comes back with another account's data.
+  useOnReveal(current.recheck, [current])
+  const watcher =
+    current.cache === cache ? binding.update(current.watcher, args) : binding.create(cache, args)
   if (watcher === current.watcher) return current
-  const next = tracked(cache, watcher, createTracker?.())
-  setCurrent(next)
+  const next = track(cache, watcher, binding.createTracker?.())
+  state[1](next)
   return next
 }
 
-function tracked<Snapshot extends object, W extends Watcher<Snapshot>>(
+function track<Snapshot extends object, W extends Watcher<Snapshot>>(
   cache: Cache,
   watcher: W,
   tracker: Tracker<Snapshot> = new FieldTracker(),
 ): Tracked<Snapshot, W> {
+  /** React's listener, from the end of its subscription until the next. */
+  let away: (() => void) | undefined
   return {
     cache,
     watcher,
-    subscribe: watcher.subscribe,
+    recheck: () => away?.(),
+    subscribe(listener) {
+      const unsubscribe = watcher.subscribe(listener)
+      // React 19.2 does not look for what it missed while hidden.
+      if (away) listener()
+      away = undefined
+      return () => {
+        away = listener
+        unsubscribe()
+      }
+    },
     getSnapshot: () => tracker.viewOf(watcher.getSnapshot()),
     // Tracked too: a needless render after hydration would discard the HTML of boundaries below that still wait.
     getServerSnapshot: () => tracker.viewOf(watcher.getServerSnapshot()),

@@ -1,0 +1,139 @@
+// @vitest-environment jsdom
+import { act, render } from '@testing-library/react'
+import * as React from 'react'
+import { memo, startTransition, Suspense, useEffect, useState } from 'react'
+import {
+  CacheProvider,
+  useCache,
+  useCachedMutation,
+  useCachedQueries,
+  useCachedQuery,
+  useSuspenseCachedQuery,
+} from 'tiercache/react'
+import { expect, test, vi } from 'vitest'
+import { mount, pass, setup, show, slow, withFakeClockAndCleanConsole } from './support.js'
+
+withFakeClockAndCleanConsole()
+
+const { Activity } = React
+const never = () => new Promise(() => {})
+
+function Stall() {
+  throw never()
+}
+
+test('a write runs the function of the render on screen, not that of a pending transition', async () => {
+  const removed = []
+  const handle = {}
+  function Item() {
+    const [id, setId] = useState(1)
+    const { mutate } = useCachedMutation(async () => removed.push(id))
+    useEffect(() => void (handle.setId = setId), [])
+    return <button onClick={() => mutate()}>{id === 1 ? id : <Stall />}</button>
+  }
+  const page = await show(
+    setup().cache,
+    <Suspense>
+      <Item />
+    </Suspense>,
+  )
+  await act(async () => startTransition(() => handle.setId(2)))
+  await page.click()
+  expect([page.text, removed]).toEqual(['1', [1]])
+})
+
+test.runIf(Activity).each([
+  ['useCachedQuery', () => useCachedQuery('me', never).data],
+  ['useCachedQueries', () => useCachedQueries([{ key: 'me', fetcher: never }])[0].data],
+  ['useSuspenseCachedQuery', () => useSuspenseCachedQuery('me', never).data],
+])(
+  '%s: an Activity that was hidden during a change of account shows nothing of the last one',
+  async (_, useName) => {
+    const { cache } = setup({ scope: 'ben' })
+    cache.set('me', 'Ben')
+    cache.setScope('ada')
+    cache.set('me', 'Ada')
+    const Name = memo(useName)
+    const handle = {}
+    function Tab() {
+      const [mode, setMode] = useState('visible')
+      useEffect(() => void (handle.setMode = setMode), [])
+      React.useLayoutEffect(() => handle.committed?.())
+      return (
+        <Activity mode={mode}>
+          <Name />
+        </Activity>
+      )
+    }
+    const page = await show(cache, <Tab />)
+    await act(async () => handle.setMode('hidden'))
+    await act(async () => cache.setScope('ben'))
+
+    // Outside `act`, which would run the passive effects that a transition leaves until after the paint.
+    vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
+    await new Promise((committed) => {
+      handle.committed = committed
+      startTransition(() => handle.setMode('visible'))
+    })
+    const whenPainted = page.text
+    vi.unstubAllGlobals()
+    expect(whenPainted).toBe('Ben')
+  },
+)
+
+test("a provider's own cache outlasts a first render that suspends", async () => {
+  const fetcher = slow('Ada')
+  const Name = () => useSuspenseCachedQuery('me', fetcher, { persist: false }).data
+  const { container } = await act(async () =>
+    render(
+      <Suspense>
+        <CacheProvider>
+          <Name />
+        </CacheProvider>
+      </Suspense>,
+    ),
+  )
+  await pass(500)
+  expect([container.textContent, fetcher.mock.calls.length]).toEqual(['Ada', 1])
+})
+
+test('providers side by side each have a cache of their own', () => {
+  const caches = new Set()
+  const Note = () => void caches.add(useCache())
+  render(
+    [1, 2].map((id) => (
+      <CacheProvider key={id}>
+        <Note />
+      </CacheProvider>
+    )),
+  )
+  expect(caches.size).toBe(2)
+})
+
+test('a result that has been replaced keeps the values that it had last', async () => {
+  const { cache } = setup()
+  cache.set('count', 1)
+  const { result } = mount(cache, () => {
+    const query = useCachedQuery('count', never)
+    return query.status && query
+  })
+  await act(async () => cache.set('count', 2))
+  const earlier = result.current
+  expect(earlier.data).toBe(2)
+  await act(async () => cache.set('count', 3))
+  expect([earlier.data, result.current.data]).toEqual([2, 3])
+})
+
+test('listeners hear of a damaged record after the render that found it', async () => {
+  const { cache, local } = setup()
+  local.setItem('tiercache|||["me"]', 'damaged')
+  function Errors() {
+    const [count, setCount] = useState(0)
+    useEffect(() => cache.on(({ type }) => type === 'error' && setCount((known) => known + 1)), [])
+    return count
+  }
+  const Name = () => useCachedQuery('me', never).data
+  const page = await show(cache, [<Errors key="errors" />])
+  await page.update([<Errors key="errors" />, <Name key="name" />])
+  expect(page.text).toBe('1')
+})
