@@ -29,7 +29,7 @@ export abstract class Publisher<Snapshot extends object> implements Watcher<Snap
   /** Runs before each snapshot while there is no listener, and so no news. */
   protected catchUp(): void {}
   /** Whether the last snapshot is sure to hold. React asks for it several times in each render. */
-  protected isUnchanged(): boolean {
+  protected isUnchanged(_last: Snapshot): boolean {
     return false
   }
   protected isSame(a: Snapshot, b: Snapshot): boolean {
@@ -44,7 +44,7 @@ export abstract class Publisher<Snapshot extends object> implements Watcher<Snap
   }
 
   readonly getSnapshot = (): Snapshot => {
-    if (this.#snapshot && this.isUnchanged()) return this.#snapshot
+    if (this.#snapshot && this.isUnchanged(this.#snapshot)) return this.#snapshot
     if (!this.#listeners) this.catchUp()
     const next = this.compose()
     return this.#snapshot && this.isSame(this.#snapshot, next) ? this.#snapshot : (this.#snapshot = next)

@@ -54,8 +54,8 @@ export class KeyWatcher
   #forerunner: Forerunner | undefined
   #diskRead: Promise<unknown> | undefined
   #interest: Interest | undefined
-  /** The entry of the last snapshot, if that was fresh and nothing else was going on. */
-  #calm: Entry | undefined
+  /** The entry of the last snapshot, if that showed it as it is: with no error and no optimistic layer. */
+  #shown: Entry | undefined
   /** That entry never goes stale by itself, so the clock need not be read. */
   #staysFresh = false
 
@@ -75,7 +75,7 @@ export class KeyWatcher
     const path = pathOf(query)
     const sameKey = this.hasPath(path)
     if (sameKey && sameSchedule(this.options, query)) {
-      if (query.select !== this.options.select || query.ttl !== this.options.ttl) this.#calm = undefined
+      if (query.select !== this.options.select || query.ttl !== this.options.ttl) this.#shown = undefined
       this.options = query
       return this
     }
@@ -109,18 +109,13 @@ export class KeyWatcher
     return sameSnapshot(a, b)
   }
 
-  protected override isUnchanged(): boolean {
-    const entry = this.#calm
+  protected override isUnchanged({ isStale, isFetching }: QuerySnapshot<unknown>): boolean {
+    const entry = this.#shown
     const slot = entry?.slot
-    return (
-      slot !== undefined &&
-      entry === this.held &&
-      !slot.request &&
-      !slot.overlay &&
-      !this.isBehind &&
-      (this.#staysFresh || this.#isFresh(entry as Entry)) &&
-      entry?.invalidatedAt === undefined
-    )
+    if (!entry || !slot || entry !== this.held || slot.overlay || this.isBehind) return false
+    if (entry.invalidatedAt !== undefined)
+      return isStale && isFetching && (slot.request !== undefined || (this.due && this.#mayRequest))
+    return !isStale && !isFetching && !slot.request && (this.#staysFresh || this.#isFresh(entry))
   }
 
   protected override look(): void {
@@ -169,12 +164,12 @@ export class KeyWatcher
 
   protected override hear(notice: Notice): void {
     const entry = this.slot?.entry
-    this.#calm = undefined
     if (notice.type === 'written') {
       this.#adopt(notice.entry, notice.source)
       this.#error = this.#diskRead = undefined
     } else if (notice.type === 'failed') {
       this.#error = notice.error
+      this.#shown = undefined
       if (!this.held && entry && standIn(this.core, entry, notice.error, this.options))
         this.#adopt(entry, tierOf(entry))
     } else if (notice.type === 'invalidated' && this.held) {
@@ -196,7 +191,7 @@ export class KeyWatcher
       place?.request !== undefined ||
       (aboutToLoad && this.#mayRequest && (!held || (isStale && !this.#isAwaited)))
     const value = place?.overlay ? place.overlay.apply(held?.value) : held?.value
-    this.#calm = isStale || isFetching || place?.overlay || this.#error ? undefined : held
+    this.#shown = place?.overlay || this.#error ? undefined : held
     this.#staysFresh = held?.terms.ttl === Infinity && this.options.ttl === undefined
     return this.#describe(value, held !== undefined, this.#error, isFetching, isStale, this.#source)
   }
@@ -282,7 +277,7 @@ export class KeyWatcher
   #adopt(entry: Entry, source: WatchState['source']): void {
     this.held = entry
     this.#source = source
-    this.#calm = undefined
+    this.#shown = undefined
     if (this.#presentation) this.#presentation.previous = undefined
   }
 
