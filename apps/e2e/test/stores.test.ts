@@ -134,6 +134,9 @@ describe('a cache over IndexedDB', () => {
       })
     })
 
+    const refusedKeys = async (page) =>
+      (await eventsOf(page, 'error')).flatMap(({ key }) => (key ? [key] : []))
+
     test('one record that cannot fit fails alone', async ({ page }) => {
       const outcomes = await page.evaluate(async () => {
         const store = indexedDb()
@@ -154,12 +157,22 @@ describe('a cache over IndexedDB', () => {
         }
         return (await openCache().keys()).map(([, id]) => id)
       })
-      // Chromium sometimes still refuses a record just after room was made. That must be reported, and not last.
-      const refused = (await eventsOf(page, 'error')).map(({ key }) => key?.[1])
-      expect([...stored, ...refused]).toContain(29)
-      expect(Math.max(...stored)).toBeGreaterThan(24)
+      expect(await refusedKeys(page)).toEqual([])
+      expect(stored).toContain(29)
       expect(stored).not.toContain(0)
       expect((await eventsOf(page, 'evict'))[0]).toMatchObject({ reason: 'quota', key: ['row', 0] })
+    })
+
+    test('a value that can never fit evicts nothing', async ({ page }) => {
+      const stored = await page.evaluate(async () => {
+        for (let id = 0; id < 3; id++) cache.set(['row', id], noise(1_000))
+        await cache.flush()
+        cache.set('huge', noise(5_000_000))
+        await cache.flush()
+        return openCache().keys()
+      })
+      expect(stored).toEqual([0, 1, 2].map((id) => ['row', id]))
+      expect(await refusedKeys(page)).toEqual([['huge']])
     })
   })
 })

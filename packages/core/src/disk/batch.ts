@@ -30,6 +30,8 @@ export interface BatchContext extends EvictionContext {
 
 /** How long a count of the store is trusted once the store says that it is full. */
 const RECOUNT_AFTER = 5_000
+/** A database has overheads of its own, so freeing a record's size may not be enough for it. */
+const EVICTION_ROUNDS = 3
 
 /** Writes records to one shelf, and makes room for them where that is needed. */
 export class Batch {
@@ -137,13 +139,16 @@ export class Batch {
 
     if (Math.abs(this.#context.now() - (ledger.countedAt ?? -Infinity)) > RECOUNT_AFTER)
       yield* this.#recount()
-    // The store does not say how much is free, but it was within its quota before this record.
-    const { victims, shortfall } = yield* this.#plan(outgoing, () => Math.max(1, this.#growth(outgoing)))
-    if (victims.length === 0 || (shortfall > 0 && !(yield* this.#hasRoomFor(outgoing.address, shortfall)))) {
-      return this.#refuse(outgoing)
+    const rounds = this.#shelf.connection.synchronous ? 1 : EVICTION_ROUNDS
+    for (let round = 0; round < rounds; round++) {
+      // The store does not say how much is free, but it was within its quota before this record.
+      const { victims, shortfall } = yield* this.#plan(outgoing, () => Math.max(1, this.#growth(outgoing)))
+      if (victims.length === 0 || (shortfall > 0 && !(yield* this.#hasRoomFor(outgoing.address, shortfall))))
+        break
+      yield* this.#evict(victims)
+      if ((yield* this.#put(outgoing)) !== 'full') return
     }
-    yield* this.#evict(victims)
-    if ((yield* this.#put(outgoing)) === 'full') this.#refuse(outgoing)
+    this.#refuse(outgoing)
   }
 
   /** Picks the records that would free `needed` bytes; `shortfall` is what even they would leave to find. */
