@@ -1,6 +1,5 @@
 import type { Cache, CacheEvent, CacheStats, KeyParts, TierUsage } from 'tiercache'
 import type { Entry } from './entry-index.js'
-import { Stragglers } from './stragglers.js'
 import { Survey } from './survey.js'
 import { Timeline, type Moment } from './timeline.js'
 import { Traffic, type Second } from './traffic.js'
@@ -29,7 +28,6 @@ export class Monitor {
   #survey: Survey
   #timeline = new Timeline()
   #traffic = new Traffic()
-  #stragglers: Stragglers | undefined
   #snapshot: Snapshot | undefined
 
   constructor(cache: Cache) {
@@ -58,7 +56,8 @@ export class Monitor {
 
   #hear(event: CacheEvent): void {
     if (event.type === 'clear' || event.type === 'scope') this.#startOver()
-    if (this.#stragglers?.includes(event)) return
+    // Without a key it is about a request of the last account, whose data its message may hold.
+    if (event.type === 'error' && event.operation === 'request' && !event.key) return
     this.#timeline.add(event)
     this.#traffic.count(event)
     this.#survey.hear(event)
@@ -70,7 +69,6 @@ export class Monitor {
     this.#survey = new Survey(this.cache, this.#publish)
     this.#timeline = new Timeline()
     this.#traffic = new Traffic()
-    this.#stragglers = new Stragglers()
     // Before the next paint, but not at once: the event may come in the middle of one of the app's renders.
     void Promise.resolve().then(this.#publish)
   }
