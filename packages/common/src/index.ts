@@ -20,6 +20,7 @@ export {
   assertPositiveInteger,
   assertSize,
   assertString,
+  requireFunction,
   wrongOption,
   type Checks,
 } from './validate.js'

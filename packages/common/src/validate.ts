@@ -15,6 +15,10 @@ export function assertObject(value: unknown, name: string, expected = 'an object
   if (!isRecord(value)) throw wrongOption(name, value, expected)
 }
 
+export function requireFunction(value: unknown, name: string): void {
+  if (typeof value !== 'function') throw wrongOption(name, value, 'a function')
+}
+
 // The checks below let `undefined` pass: it means that the option is left out.
 
 export function assertDuration(value: unknown, name: string): void {
@@ -50,7 +54,7 @@ export function assertString(value: unknown, name: string): void {
 }
 
 export function assertFunction(value: unknown, name: string): void {
-  if (value !== undefined && typeof value !== 'function') throw wrongOption(name, value, 'a function')
+  if (value !== undefined) requireFunction(value, name)
 }
 
 export function assertOneOf(value: unknown, name: string, allowed: readonly unknown[]): void {

@@ -1,4 +1,12 @@
-import { assertBoolean, assertObject, assertString, isQuery, toQuery, wrongOption } from '#common'
+import {
+  assertBoolean,
+  assertObject,
+  assertString,
+  isQuery,
+  requireFunction,
+  toQuery,
+  wrongOption,
+} from '#common'
 import type { Cache } from './api.js'
 import { CORE, Core } from './core.js'
 import { inspect, statsOf } from './inspect.js'
@@ -73,7 +81,7 @@ export function createCache(options: CacheOptions = {}): Cache {
     inspect: (key) => inspect(core, pathOfTarget(key)),
     stats: () => statsOf(core),
     on(listener) {
-      if (typeof listener !== 'function') throw wrongOption('the listener', listener, 'a function')
+      requireFunction(listener, 'the listener')
       return core.events.on(listener)
     },
     dispose,

@@ -1,14 +1,7 @@
 import { withPolicy, type Cache, type Key, type Policy } from 'tiercache'
+import { assertFunction, assertString, requireFunction } from '#common'
 import { classIds } from './identity.js'
-import {
-  assertFunction,
-  cacheFinder,
-  decorator,
-  named,
-  type CacheSource,
-  type Decorator,
-  type Method,
-} from './method.js'
+import { cacheFinder, decorator, named, type CacheSource, type Decorator, type Method } from './method.js'
 import { query, readInKind, type Call } from './read-through.js'
 
 /** Options of {@link cached}: any policy, and these. Only an entry with a `name` or a `key` is written to disk. */
@@ -41,7 +34,7 @@ export function cachedFunction<This, Args extends unknown[], Result>(
   run: Method<This, Args, Result>,
   options: NoInfer<CachedOptions<This, Args, Awaited<Result>>> = {},
 ): Method<This, Args, Result> {
-  assertFunction(run, "cachedFunction's second argument")
+  requireFunction(run, "cachedFunction's second argument")
   assertOptions(options)
   const id = classIds()(run)
   return named(
@@ -85,9 +78,9 @@ function assertOptions<This, Args extends unknown[], Value>(options: CachedOptio
   // The core checks the policy.
   withPolicy(undefined, options)
   const { name, key, when, persist } = options
-  if (key !== undefined) assertFunction(key, 'key')
-  if (when !== undefined) assertFunction(when, 'when')
-  if (name !== undefined && typeof name !== 'string') throw new TypeError('tiercache: name must be a string')
+  assertFunction(key, 'key')
+  assertFunction(when, 'when')
+  assertString(name, 'name')
   if (name !== undefined && key) throw new TypeError('tiercache: give either name or key, not both')
   if (persist && name === undefined && !key) {
     throw new TypeError(

@@ -1,14 +1,6 @@
 import type { Key, Match } from 'tiercache'
-import { isPromiseLike, isQuery } from '#common'
-import {
-  assertFunction,
-  cacheFinder,
-  decorator,
-  named,
-  type CacheSource,
-  type Decorator,
-  type Method,
-} from './method.js'
+import { isPromiseLike, isQuery, requireFunction } from '#common'
+import { cacheFinder, decorator, named, type CacheSource, type Decorator, type Method } from './method.js'
 
 /** What to invalidate: a match, or `{ key }` to make a key prefix from the call's arguments. */
 export type Invalidation<This = unknown, Args extends unknown[] = unknown[]> =
@@ -33,7 +25,7 @@ export function invalidatingFunction<This, Args extends unknown[], Result>(
   run: Method<This, Args, Result>,
   ...targets: Targets<This, Args>
 ): Method<This, Args, Result> {
-  assertFunction(run, "invalidatingFunction's second argument")
+  requireFunction(run, "invalidatingFunction's second argument")
   return named(wrapper<This, Args, Result>(cache, targets, 'invalidatingFunction')(run), run.name)
 }
 

@@ -46,7 +46,3 @@ export function cacheFinder<This>(source: CacheSource<This>, label: string): (in
   checked(source)
   return () => source
 }
-
-export function assertFunction(value: unknown, name: string): void {
-  if (typeof value !== 'function') throw new TypeError(`tiercache: ${name} must be a function`)
-}

@@ -1,5 +1,5 @@
 import type { Cache } from 'tiercache'
-import { isRecord, wrongOption } from '#common'
+import { assertFunction, isRecord, wrongOption } from '#common'
 import { assertOverrides, type PolicyOverrides } from './policies.js'
 
 /** Options of `createSpotify`. */
@@ -38,7 +38,7 @@ export function assertOptions(options: SpotifyOptions): void {
   if (baseUrl !== undefined && !(typeof baseUrl === 'string' && BASE_URL.test(baseUrl))) {
     throw wrongOption('baseUrl', baseUrl, 'an address such as "https://api.spotify.com/v1" or "/spotify"')
   }
-  if (fetch !== undefined && typeof fetch !== 'function') throw wrongOption('fetch', fetch, 'a function')
+  assertFunction(fetch, 'fetch')
   if (limit !== undefined && !(typeof limit === 'number' && limit >= 0)) {
     throw wrongOption('keepSavedPlaylistsFor', limit, 'a number of milliseconds')
   }

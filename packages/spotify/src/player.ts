@@ -1,5 +1,5 @@
 import type { Cache } from 'tiercache'
-import { wrongOption } from '#common'
+import { requireFunction } from '#common'
 import { onAccountChange } from './account-changes.js'
 import type { Player } from './api.js'
 import type { PlayerState } from './model.js'
@@ -54,7 +54,7 @@ export function createPlayer(cache: Cache, transport: Transport): Player {
     get: () => state,
     refresh: () => ask(),
     subscribe(listener) {
-      if (typeof listener !== 'function') throw wrongOption('the listener', listener, 'a function')
+      requireFunction(listener, 'the listener')
       const subscription = { listener }
       subscriptions.add(subscription)
       stopPolling ??= startPolling(ask, POLL_INTERVAL)

@@ -1,4 +1,4 @@
-import { assertOptions, assertSize } from './validate.js'
+import { assertObject, assertSize } from '#common'
 
 export const MEGABYTE = 1024 * 1024
 
@@ -16,7 +16,7 @@ export function toLimits(
   name: string,
   defaults: Limits,
 ): { maxBytes: number; accepts: (key: string, text: string) => boolean } {
-  assertOptions(options, name)
+  assertObject(options, `${name}'s options`)
   const { maxBytes = defaults.maxBytes, maxRecordBytes = defaults.maxRecordBytes } = options
   assertSize(maxBytes, `${name}'s maxBytes`)
   assertSize(maxRecordBytes, `${name}'s maxRecordBytes`)

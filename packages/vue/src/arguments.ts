@@ -1,5 +1,6 @@
 import type { Match } from 'tiercache'
 import { toValue, unref, type MaybeRefOrGetter } from 'vue'
+import { isQuery, isRecord } from '#common'
 import { toPlain } from './to-plain.js'
 
 // Turns Vue's arguments into the core's. All of the binding goes through here, so a key means the same everywhere.
@@ -25,9 +26,6 @@ const CALLBACKS = [
   'onError',
 ] as const
 type Callback = (typeof CALLBACKS)[number]
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** Anything but a function is made plain itself. */
 export function givingPlain<T>(given: T): T {
@@ -55,8 +53,6 @@ export function toOptions<Options>(given: unknown): Options {
     Object.entries(options).map(([name, value]) => [name, toOption(name, value)]),
   ) as Options
 }
-
-export const isQuery = (target: unknown): target is { key: unknown } => isRecord(target) && 'key' in target
 
 /** A key or a query. */
 export function toTarget<Target>(given: unknown): Target {

@@ -1,4 +1,5 @@
 import { isProxy, isRef, toRaw, unref } from 'vue'
+import { isPlainObject } from '#common'
 
 /**
  * The value without refs and reactive proxies, at any depth. One that has any is copied, so that later changes to the
@@ -12,8 +13,8 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 
 /** `undefined` for class instances, which cannot be rebuilt. */
 function kindOf(value: object): 'Array' | 'Map' | 'Set' | 'Date' | 'Object' | undefined {
-  const prototype = Object.getPrototypeOf(value) as object | null
-  if (prototype === null || Object.getPrototypeOf(prototype) === null) return 'Object'
+  if (isPlainObject(value)) return 'Object'
+  const prototype = Object.getPrototypeOf(value) as object
   return (['Array', 'Map', 'Set', 'Date'] as const).find((kind) => prototype.constructor.name === kind)
 }
 

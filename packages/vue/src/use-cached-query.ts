@@ -1,6 +1,7 @@
 import type { Fetcher, Key, QuerySnapshot, QueryWatcher, WatchedQuery, WatchOptions } from 'tiercache'
 import type { MaybeRefOrGetter } from 'vue'
-import { isQuery, toLoader, toOptions, toTarget, type ReactiveOptions } from './arguments.js'
+import { toQuery } from '#common'
+import { toLoader, toOptions, toTarget, type ReactiveOptions } from './arguments.js'
 import { useWatcher, type Refs } from './use-watcher.js'
 
 /** What `useCachedQuery` gives: shallow refs, and `refetch`. */
@@ -22,21 +23,7 @@ export function useCachedQuery(
   options?: unknown,
 ): QueryRefs<unknown> {
   return useWatcher<QuerySnapshot<unknown>, 'refetch', WatchedQuery, QueryWatcher<unknown>>(['refetch'], {
-    read() {
-      const target = toTarget<Key | WatchedQuery | null>(first)
-      if (isQuery(target)) {
-        if (fetcher === undefined && options === undefined) return target
-        throw new TypeError(
-          'tiercache/vue: a query object holds its own options, as in { ...query, enabled }',
-        )
-      }
-      if (target === null && !fetcher) return { key: null, fetcher: () => undefined }
-      return {
-        ...toOptions<WatchOptions>(options),
-        key: target,
-        fetcher: toLoader(fetcher as Fetcher<unknown>),
-      }
-    },
+    read: () => toQuery<WatchedQuery>(toTarget(first), toLoader(fetcher), toOptions(options)),
     create: (cache, query) => cache.watch(query),
     update: (watcher, query) => watcher.update(query),
   }).refs

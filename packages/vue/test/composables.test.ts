@@ -185,7 +185,7 @@ test('misuse names its cause', () => {
 test('options beside a query object are refused, and not silently dropped', () => {
   const { cache, use } = setup()
   const query = { key: 'a', fetcher: () => 1 }
-  expect(() => use(() => useCachedQuery(query, { enabled: false }))).toThrow(/holds its own options/)
+  expect(() => use(() => useCachedQuery(query, { enabled: false }))).toThrow(/takes no further arguments/)
   expect(cache.stats().requests).toBe(0)
 })
 

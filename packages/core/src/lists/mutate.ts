@@ -1,4 +1,4 @@
-import { wrongOption } from '#common'
+import { requireFunction } from '#common'
 import type { Cache } from '../api.js'
 import { coreOf, type Core } from '../core.js'
 import { pathToId, toPath, type Path } from '../keys/key.js'
@@ -36,7 +36,7 @@ export function mutateList<Row, Meta>(
   const core = coreOf(cache)
   assertListSource(source)
   assertEdit(edit)
-  if (typeof run !== 'function') throw wrongOption('the write', run, 'a function')
+  requireFunction(run, 'the write')
   const path = [...toPath(source.key)]
   const id = `${core.epoch} ${pathToId(path)}`
   const queues = queuesByCache.get(core) ?? new Map<string, EditQueue>()

@@ -1,4 +1,4 @@
-import { wrongOption } from '#common'
+import { requireFunction } from '#common'
 import type { Core } from '../core.js'
 import type { Watcher } from './options.js'
 
@@ -53,7 +53,7 @@ export abstract class Publisher<Snapshot extends object> implements Watcher<Snap
   readonly getServerSnapshot = (): Snapshot => (this.#serverSnapshot ??= this.composeForServer())
 
   readonly subscribe = (listener: () => void): (() => void) => {
-    if (typeof listener !== 'function') throw wrongOption('the listener', listener, 'a function')
+    requireFunction(listener, 'the listener')
     const subscription: Subscription = { listener }
     this.#count++
     if (this.#listeners) {

@@ -1,5 +1,5 @@
 import type { DiskStore } from 'tiercache'
-import { assertOptions, assertSize, wrongArgument } from '../validate.js'
+import { assertObject, assertSize, assertString } from '#common'
 import { Queue } from './queue.js'
 
 /** Options of {@link indexedDb}. */
@@ -12,9 +12,9 @@ export interface IndexedDbOptions {
 
 /** A store in IndexedDB, for pages and workers. It opens its database on first use. */
 export function indexedDb(options: IndexedDbOptions = {}): DiskStore & { close(): void } {
-  assertOptions(options, 'indexedDb')
+  assertObject(options, "indexedDb's options")
   const { name = 'tiercache', maxBytes } = options
-  if (typeof name !== 'string') throw wrongArgument("indexedDb's name", 'a string')
+  assertString(name, "indexedDb's name")
   assertSize(maxBytes, "indexedDb's maxBytes")
 
   const queue = new Queue(name)
