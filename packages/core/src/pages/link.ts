@@ -1,17 +1,5 @@
-import { samePath, toParts, toPath, type KeyParts } from '../keys/key.js'
 import type { QuerySnapshot, WatchedQuery } from '../watch/options.js'
 import type { KeyWatcher } from '../watch/query-watcher.js'
-import type { PagesSource } from './api.js'
-
-export const pageKey = (source: PagesSource, cursor: unknown): KeyParts => [
-  ...toParts(source.key),
-  'page',
-  cursor,
-]
-
-export const isCursor = (cursor: unknown): boolean => cursor !== undefined && cursor !== null
-
-export const sameCursor = (a: unknown, b: unknown): boolean => samePath(toPath([a]), toPath([b]))
 
 /** One page of a cursor list: a query's watcher, and the cursor that it led to when the next page was added. */
 export class Link {

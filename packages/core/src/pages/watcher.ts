@@ -1,56 +1,27 @@
-import { assertCount, assertFunction, wrongOption } from '#common'
 import type { Cache } from '../api.js'
 import { coreOf, type Core } from '../core.js'
-import { toError } from '../errors.js'
-import { toPath, type Path } from '../keys/key.js'
-import { assertPolicy, type Policy } from '../policy/policy.js'
-import { assertRequestOptions } from '../requests/options.js'
+import { toPath } from '../keys/key.js'
+import type { Policy } from '../policy/policy.js'
 import { LiveView } from '../watch/live-view.js'
-import {
-  assertRefetchOptions,
-  sameSchedule,
-  type QuerySnapshot,
-  type RefetchOptions,
-  type WatchedQuery,
-} from '../watch/options.js'
-import { sameFields } from '../watch/publisher.js'
+import { sameSchedule, type QuerySnapshot, type RefetchOptions, type WatchedQuery } from '../watch/options.js'
 import { createQueryWatcher } from '../watch/query-watcher.js'
 import type { PagesSnapshot, PagesSource, PagesWatcher } from './api.js'
-import { isCursor, Link, pageKey, sameCursor } from './link.js'
+import { Chain } from './chain.js'
+import { Link } from './link.js'
+import { checkedPath, isCursor, pageKey, sameCursor } from './source.js'
 
 /** For bindings: a watcher of a list that is read by cursor. A `null` source waits. */
 export function watchPages<Page, Cursor>(
   cache: Cache,
   source: PagesSource<Page, Cursor> | null,
 ): PagesWatcher<Page, Cursor> {
-  return new Chain(coreOf(cache), source) as PagesWatcher<Page, Cursor>
+  return new ChainWatcher(coreOf(cache), source) as PagesWatcher<Page, Cursor>
 }
 
-function checkedPath(source: PagesSource | null): Path | undefined {
-  if (source === null) return undefined
-  assertPolicy(source, 'the source')
-  assertRequestOptions(source)
-  assertRefetchOptions(source)
-  for (const name of ['page', 'nextCursor'] as const) {
-    if (typeof source[name] !== 'function') throw wrongOption(name, source[name], 'a function')
-  }
-  assertFunction(source.previousCursor, 'previousCursor')
-  assertCount(source.maxPages, 'maxPages', 1)
-  toPath(pageKey(source, source.initialCursor))
-  return toPath(source.key)
-}
-
-/** A run of pages, each reached from the one before. When a refetched page leads elsewhere, the rest is replaced. */
-class Chain extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements PagesWatcher<unknown> {
+/** Loads the pages of a chain, and shows them. */
+class ChainWatcher extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements PagesWatcher<unknown> {
   #source: PagesSource | null
-  #links: Link[] = []
-  /** The page before the first, until it has data. */
-  #before: Link | undefined
-  #wanted = 1
-  /** Stays as it is while the chain is being replaced, so that old and new pages are never joined. */
-  #pages: readonly unknown[] = []
-  #replacing = false
-  #error: Error | undefined
+  #chain = this.#newChain()
   #linking = false
   readonly #waiting = new Set<() => void>()
 
@@ -62,7 +33,7 @@ class Chain extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements 
   // Private, or `refetch(cache, key)` would ask both the list and its pages.
   readonly #refetch = (): Promise<void> =>
     this.#act(
-      () => this.#links.forEach((link) => void link.state.refetch()),
+      () => this.#chain.links.forEach((link) => void link.state.refetch()),
       () => this.#isFetching,
     )
 
@@ -70,27 +41,28 @@ class Chain extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements 
     // Asked for by scrolling, which is not the app asking for data again after a sign-out.
     if (!this.mayFetch) return Promise.resolve()
     const extend = (): void => {
-      const last = this.#links[this.#links.length - 1]
+      const last = this.#chain.last
       if (last && !last.hasData) return this.#retry(last)
-      if (isCursor(this.#cursorFrom(last, 'nextCursor'))) this.#wanted = this.#links.length + 1
+      if (isCursor(this.#chain.cursorFrom(last, 'nextCursor')))
+        this.#chain.wanted = this.#chain.links.length + 1
     }
-    return this.#act(extend, () => this.#links.some((link) => link.state.isLoading))
+    return this.#act(extend, () => this.#chain.links.some((link) => link.state.isLoading))
   }
 
   readonly loadPrevious = (): Promise<void> => {
     if (!this.mayFetch) return Promise.resolve()
     const extend = (): void => {
-      const cursor = this.#cursorFrom(this.#links[0], 'previousCursor')
-      if (this.#before) this.#retry(this.#before)
-      else if (isCursor(cursor)) this.#before = this.#link(cursor)
+      const cursor = this.#chain.cursorFrom(this.#chain.links[0], 'previousCursor')
+      if (this.#chain.before) this.#retry(this.#chain.before)
+      else if (isCursor(cursor)) this.#chain.before = this.#link(cursor)
     }
-    return this.#act(extend, () => this.#before?.state.isLoading ?? false)
+    return this.#act(extend, () => this.#chain.before?.state.isLoading ?? false)
   }
 
   update(source: PagesSource | null): PagesWatcher<unknown> {
     const path = checkedPath(source)
     const isSame = this.hasPath(path) && sameCursor(source?.initialCursor, this.#source?.initialCursor)
-    if (!isSame) return new Chain(this.core, source)
+    if (!isSame) return new ChainWatcher(this.core, source)
     if (!sameSchedule(this.options, source ?? {})) return this.#continueWith(source)
     this.#source = source
     this.options = source ?? {}
@@ -104,16 +76,12 @@ class Chain extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements 
   protected override look(): void {
     const source = this.#source
     if (!source) return
-    const isFirst = this.#pages.length === 0
-    this.#arrange()
+    const chain = this.#chain
+    const isFirst = chain.pages.length === 0
+    chain.arrange()
     // After a remount, the pages that were scrolled to are still in memory.
-    while (isFirst && this.#links.length < (source.maxPages ?? Infinity)) {
-      const cursor = this.#cursorFrom(this.#links[this.#links.length - 1], 'nextCursor')
-      if (!isCursor(cursor) || this.#links.some((link) => sameCursor(link.cursor, cursor))) break
-      if (!this.core.root.find(toPath(pageKey(source, cursor)))?.entry || !this.#link(cursor).hasData) break
-      this.#wanted++
-      this.#arrange()
-    }
+    if (isFirst)
+      chain.extendOver((cursor) => this.core.root.find(toPath(pageKey(source, cursor)))?.entry !== undefined)
   }
 
   protected override load(evenIfFresh: boolean): void {
@@ -123,31 +91,27 @@ class Chain extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements 
 
   protected reset(): void {
     this.letGo()
-    this.#links = []
-    this.#pages = []
-    this.#wanted = 1
-    this.#replacing = false
-    this.#before = this.#error = undefined
+    this.#chain = this.#newChain()
   }
 
   protected override letGo(): void {
-    for (const link of this.#everyLink) link.leave()
+    for (const link of this.#chain.everyLink) link.leave()
     this.#wake()
   }
 
   protected compose(): PagesSnapshot<unknown> {
-    const states = this.#everyLink.map((link) => link.state)
+    const { pages, links, everyLink } = this.#chain
     return this.#describe(
-      this.#pages,
-      states,
-      this.#links[0],
-      this.#links[this.#pages.length - 1] ?? this.#links[0],
+      pages,
+      everyLink.map((link) => link.state),
+      links[0],
+      links[pages.length - 1] ?? links[0],
     )
   }
 
   protected composeForServer(): PagesSnapshot<unknown> {
     if (!this.#source) return this.#describe([], [], undefined, undefined)
-    const first = (this.#links[0] ??= this.#link(this.#source.initialCursor))
+    const first = (this.#chain.links[0] ??= this.#link(this.#source.initialCursor))
     const { serverState } = first
     return this.#describe(
       serverState.data === undefined ? [] : [serverState.data],
@@ -163,10 +127,11 @@ class Chain extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements 
     first?: Link,
     last?: Link,
   ): PagesSnapshot<unknown> {
+    const chain = this.#chain
     const hasMore =
-      pages.length > 0 && isCursor(this.#cursorFrom(last, 'nextCursor', pages[pages.length - 1]))
-    const hasPrevious = pages.length > 0 && isCursor(this.#cursorFrom(first, 'previousCursor', pages[0]))
-    const error = this.#error ?? states.find((state) => state.error)?.error
+      pages.length > 0 && isCursor(chain.cursorFrom(last, 'nextCursor', pages[pages.length - 1]))
+    const hasPrevious = pages.length > 0 && isCursor(chain.cursorFrom(first, 'previousCursor', pages[0]))
+    const error = chain.error ?? states.find((state) => state.error)?.error
     const isFetching = states.some((state) => state.isFetching)
     return {
       pages,
@@ -176,8 +141,8 @@ class Chain extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements 
       error,
       isLoading: isFetching && pages.length === 0,
       isLoadingMore:
-        pages.length > 0 && this.#wanted > pages.length && this.#links.some((link) => link.state.isLoading),
-      isLoadingPrevious: this.#before?.state.isLoading ?? false,
+        pages.length > 0 && chain.wanted > pages.length && chain.links.some((link) => link.state.isLoading),
+      isLoadingPrevious: chain.before?.state.isLoading ?? false,
       isFetching,
       isStale: states.some((state) => state.isStale),
       source: states[0]?.source,
@@ -187,12 +152,15 @@ class Chain extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements 
     }
   }
 
-  get #everyLink(): Link[] {
-    return this.#before ? [...this.#links, this.#before] : this.#links
+  get #isFetching(): boolean {
+    return this.#chain.everyLink.some((link) => link.state.isFetching)
   }
 
-  get #isFetching(): boolean {
-    return this.#everyLink.some((link) => link.state.isFetching)
+  #newChain(): Chain {
+    return new Chain(
+      () => this.#source,
+      (cursor) => this.#link(cursor),
+    )
   }
 
   #link(cursor: unknown): Link {
@@ -212,14 +180,10 @@ class Chain extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements 
     }
   }
 
-  /** A successor that shows the same pages, wherever the reader has scrolled to. */
-  #continueWith(source: PagesSource | null): Chain {
+  #continueWith(source: PagesSource | null): ChainWatcher {
     if (!this.isSubscribed) this.catchUp()
-    const successor = new Chain(this.core, source)
-    successor.#links = this.#links.map((link) => link.copy())
-    successor.#wanted = this.#wanted
-    successor.#pages = this.#pages
-    successor.#replacing = this.#replacing
+    const successor = new ChainWatcher(this.core, source)
+    successor.#chain.continueFrom(this.#chain)
     return successor
   }
 
@@ -227,26 +191,10 @@ class Chain extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements 
     if (!state.isFetching) void state.refetch()
   }
 
-  #cursorFrom(
-    link: Link | undefined,
-    way: 'nextCursor' | 'previousCursor',
-    page = link?.state.data,
-  ): unknown {
-    try {
-      const cursor: unknown =
-        link && page !== undefined ? this.#source?.[way]?.(page, link.cursor) : undefined
-      // Some APIs mark the end by giving the same cursor again.
-      return sameCursor(cursor, link?.cursor) ? undefined : cursor
-    } catch (error) {
-      this.#error ??= toError(error)
-      return undefined
-    }
-  }
-
   /** Makes a change, and waits until `isBusy` is over. */
   #act(change: () => void, isBusy: () => boolean): Promise<void> {
     return this.whileSubscribed(async () => {
-      this.#error = undefined
+      this.#chain.error = undefined
       change()
       this.#relink()
       while (this.slot && isBusy()) await new Promise<void>((resolve) => this.#waiting.add(resolve))
@@ -267,54 +215,9 @@ class Chain extends LiveView<PagesSnapshot<unknown>, RefetchOptions> implements 
 
   #relink(): void {
     this.#linking = true
-    this.#arrange()
-    if (this.slot) for (const link of this.#everyLink) link.follow(this.#query(link.cursor), this.#hearLink)
+    this.#chain.arrange()
+    if (this.slot)
+      for (const link of this.#chain.everyLink) link.follow(this.#query(link.cursor), this.#hearLink)
     this.#linking = false
-  }
-
-  /** Works out which pages to show. It starts no request, so it is safe in a render and in a notice. */
-  #arrange(): void {
-    const source = this.#source
-    if (!source) return
-    const before = this.#everyLink.slice()
-    const maxPages = source.maxPages ?? Infinity
-    if (this.#links.length === 0) this.#links = [this.#link(source.initialCursor)]
-    if (this.#before?.hasData) {
-      this.#before.ledTo = this.#cursorFrom(this.#before, 'nextCursor')
-      this.#links = [this.#before, ...this.#links].slice(0, maxPages)
-      this.#wanted = this.#links.length
-      this.#before = undefined
-    }
-    this.#followCursors()
-    if (this.#links.length > maxPages && this.#links.every((link) => link.hasData)) {
-      this.#links = this.#links.slice(-maxPages)
-      this.#wanted = maxPages
-    }
-    const kept = new Set(this.#everyLink)
-    for (const link of before) if (!kept.has(link)) link.leave()
-    this.#showLoaded()
-  }
-
-  #followCursors(): void {
-    const links = this.#links
-    for (let index = 0, link = links[0]; link?.hasData; link = links[++index]) {
-      const next = this.#cursorFrom(link, 'nextCursor')
-      if (index + 1 < links.length && !sameCursor(next, link.ledTo)) {
-        links.length = index + 1
-        this.#replacing = true
-      }
-      link.ledTo = next
-      if (index + 1 < links.length) continue
-      if (isCursor(next) && links.length < this.#wanted) links.push(this.#link(next))
-      else this.#wanted = links.length
-    }
-  }
-
-  #showLoaded(): void {
-    const missing = this.#links.findIndex((link) => !link.hasData)
-    if (missing < 0) this.#replacing = false
-    const loaded = (missing < 0 ? this.#links : this.#links.slice(0, missing)).map((link) => link.state.data)
-    const isSame = loaded.length === this.#pages.length && sameFields(loaded, this.#pages)
-    if (!isSame && (!this.#replacing || missing === 0)) this.#pages = loaded
   }
 }
