@@ -9,10 +9,9 @@ import {
   assertString,
 } from '#common'
 import { assertStore, type DiskStore } from './disk/store.js'
-import { webStorage } from './disk/web-storage.js'
+import { pageStores } from './disk/web-storage.js'
 import type { Match } from './keys/match.js'
 import type { Policy, StoreName } from './policy/policy.js'
-import { inBrowser } from './runtime/scheduler.js'
 
 /** Durations are milliseconds and may be `Infinity`. */
 export interface CacheOptions {
@@ -76,10 +75,9 @@ export interface Settings {
 export function toSettings(options: CacheOptions): Settings {
   assertOptions(options)
   const { storage, memory, flush } = options
-  // React Native has a `window`, but never had Web Storage, so there is nothing to report as missing.
-  const isWebPage = inBrowser() && (typeof document !== 'undefined' || 'localStorage' in globalThis)
-  const local = storage?.local ?? (isWebPage && webStorage(() => localStorage))
-  const session = storage?.session ?? (isWebPage && webStorage(() => sessionStorage))
+  const defaults = pageStores()
+  const local = storage?.local ?? defaults.local
+  const session = storage?.session ?? defaults.session
   return {
     name: options.name ?? 'tiercache',
     version: options.version ?? '',

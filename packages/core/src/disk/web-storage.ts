@@ -1,4 +1,5 @@
 import { wrongOption } from '#common'
+import { inBrowser } from '../runtime/scheduler.js'
 import type { DiskStore } from './store.js'
 
 /** The part of the Web Storage interface that the cache uses. */
@@ -33,5 +34,15 @@ export function webStorage(getStorage: () => WebStorageLike): DiskStore {
       }
       return keys
     },
+  }
+}
+
+/** The default stores. */
+export function pageStores(): Record<'local' | 'session', DiskStore | false> {
+  // React Native has a `window`, but never had Web Storage, so there is nothing to report as missing.
+  const isWebPage = inBrowser() && (typeof document !== 'undefined' || 'localStorage' in globalThis)
+  return {
+    local: isWebPage && webStorage(() => localStorage),
+    session: isWebPage && webStorage(() => sessionStorage),
   }
 }
