@@ -6,8 +6,10 @@ import { LOOPBACK_ONLY } from '../../e2e/src/chromium/launch.js'
 import { minimalSize, pageScript, ROOT } from './host/bundle.js'
 import { runScenario } from './host/run.js'
 import { SCENARIOS } from './host/scenarios.js'
+import type { Split } from './profile/parts.js'
+import { profile } from './profile/profile.js'
 import { writeToManual } from './report/page.js'
-import { figuresTable, growthTable, targetsTable } from './report/tables.js'
+import { figuresTable, growthTable, profileTable, targetsTable } from './report/tables.js'
 import { PEERS, type Results } from './report/targets.js'
 import { sleep } from './timing.js'
 
@@ -29,7 +31,7 @@ const text = { type: 'string' } as const
 const { values: args } = parseArgs({
   options: { only: text, libraries: text, rounds: text, write: { type: 'boolean' } },
 })
-const names = pick(args.only, [...Object.keys(SCENARIOS), 'size'])
+const names = pick(args.only, [...Object.keys(SCENARIOS), 'size', 'profile'])
 const libraries = pick(args.libraries, LIBRARIES)
 const rounds = Number(args.rounds ?? 7)
 if (!Number.isInteger(rounds) || rounds < 1) fail('--rounds must be a whole number above 0.')
@@ -46,6 +48,7 @@ for (const library of libraries) scripts.set(library, await pageScript(library))
 const context = await chromium.launchPersistentContext('', { executablePath, args: LOOPBACK_ONLY })
 const browserVersion = context.browser()?.version() ?? ''
 const results: Results = {}
+let splits: Record<string, Split> = {}
 try {
   await sleep(1000)
   for (const [name, scenario] of Object.entries(SCENARIOS)) {
@@ -53,6 +56,7 @@ try {
     console.error(`Measuring ${name}`)
     results[name] = await runScenario(context, name, scenario, scripts, rounds)
   }
+  if (names.includes('profile')) splits = await profile(context, rounds)
 } finally {
   await context.close()
 }
@@ -65,8 +69,8 @@ if (names.includes('size')) {
 }
 
 console.log(
-  [figuresTable(results, libraries), growthTable(results), targetsTable(results)]
+  [figuresTable(results, libraries), growthTable(results), profileTable(splits), targetsTable(results)]
     .filter(Boolean)
     .join('\n\n'),
 )
-if (args.write) writeToManual(results, libraries, browserVersion)
+if (args.write) writeToManual(results, splits, libraries, browserVersion)

@@ -1,4 +1,4 @@
-import type { BrowserContext } from 'playwright-core'
+import type { BrowserContext, Page } from 'playwright-core'
 import { median, sleep, type Metrics } from '../timing.js'
 import { call, type Scenario } from './scenarios.js'
 import { serve } from './serve.js'
@@ -22,11 +22,8 @@ export async function runScenario(
     const first = round % libraries.length
     for (const library of [...libraries.slice(first), ...libraries.slice(0, first)]) {
       if (round > 0 && samples.get(library)?.length === 0) continue
-      const metrics = await sample(
-        context,
-        scenario.family ?? name,
-        scenario,
-        scripts.get(library) ?? '',
+      const metrics = await onFreshPage(context, scripts.get(library) ?? '', (page) =>
+        sample(page, name, scenario),
       ).catch((cause: unknown) => {
         throw new Error(`${name} failed for ${library}`, { cause })
       })
@@ -44,13 +41,20 @@ export async function runScenario(
   return table
 }
 
-/** On a fresh page of a fresh origin. Gives `undefined` if the library does not take part. */
-async function sample(
+/** Gives `undefined` if the library does not take part. */
+async function sample(page: Page, name: string, scenario: Scenario): Promise<Metrics | undefined> {
+  if (!(await call<boolean>(page, 'supports', scenario.family ?? name))) return undefined
+  // A new renderer is still busy starting.
+  await sleep(200)
+  return scenario.sample(page)
+}
+
+/** The page has a fresh origin too. */
+export async function onFreshPage<Result>(
   context: BrowserContext,
-  name: string,
-  scenario: Scenario,
   script: string,
-): Promise<Metrics | undefined> {
+  work: (page: Page) => Promise<Result>,
+): Promise<Result> {
   const before = context.pages()
   const server = await serve(script)
   let timer: NodeJS.Timeout | undefined
@@ -58,13 +62,10 @@ async function sample(
     context.on('weberror', (event) => reject(event.error()))
     timer = setTimeout(() => reject(new Error('The sample timed out')), SAMPLE_LIMIT)
   })
-  const run = async (): Promise<Metrics | undefined> => {
+  const run = async (): Promise<Result> => {
     const page = await context.newPage()
     await page.goto(server.url)
-    if (!(await call<boolean>(page, 'supports', name))) return undefined
-    // A new renderer is still busy starting.
-    await sleep(200)
-    return scenario.sample(page)
+    return work(page)
   }
   try {
     return await Promise.race([run(), broken])

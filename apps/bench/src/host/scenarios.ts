@@ -48,17 +48,21 @@ async function persist(page: Page): Promise<Metrics> {
   return { 'CPU ms': (changed - start - (idled - changed)) / changes, ...(await call(page, 'check')) }
 }
 
+interface Restored {
+  ms: number
+  firstRender: boolean
+}
+
+/** Waits for the report of a page that `navigate` opens with `?restore`. */
+export async function restored(tab: Page, navigate: () => Promise<unknown>): Promise<Restored> {
+  const [message] = await Promise.all([
+    tab.waitForEvent('console', (line) => line.text().startsWith('restored ')),
+    navigate(),
+  ])
+  return JSON.parse(message.text().slice('restored '.length)) as Restored
+}
+
 async function reload(page: Page): Promise<Metrics> {
-  const restored = async (
-    tab: Page,
-    navigate: () => Promise<unknown>,
-  ): Promise<{ ms: number; firstRender: boolean }> => {
-    const [message] = await Promise.all([
-      tab.waitForEvent('console', (line) => line.text().startsWith('restored ')),
-      navigate(),
-    ])
-    return JSON.parse(message.text().slice('restored '.length)) as { ms: number; firstRender: boolean }
-  }
   const context = page.context()
   await call(page, 'seed')
   await page.evaluate(() => history.replaceState(null, '', '?restore'))
@@ -115,6 +119,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   read: inPage('read'),
   write: inPage('write'),
   invalidate: inPage('invalidate'),
+  invalidateStored: inPage('invalidateStored'),
   mount: inPage('mount'),
   update: inPage('update'),
   persist: { sample: persist },

@@ -84,14 +84,26 @@ export async function update(stage: Stage): Promise<Metrics> {
   return { µs: each * 1e3, renders: stage.renders / updates }
 }
 
+export const invalidate = (stage: Stage): Promise<Metrics> => timeInvalidation(stage, ENTRIES, false)
+
+export const invalidateStored = (stage: Stage): Promise<Metrics> => timeInvalidation(stage, 1_000, true)
+
 /** The 10 matches and 10 other entries are mounted. Timed until the tenth refetch has started. */
-export async function invalidate(stage: Stage): Promise<Metrics> {
-  const keys = times(ENTRIES, (index): BenchKey => [index % 1000 ? 'track' : 'playlist', idOf(index)])
+async function timeInvalidation(stage: Stage, count: number, persist: boolean): Promise<Metrics> {
+  const keys = times(count, (index): BenchKey => [index % (count / 10) ? 'track' : 'playlist', idOf(index)])
   let pending: { key: BenchKey; reply: (value: Value) => void }[] = []
   let allStarted: (at: number) => void
   const fetcher = (key: BenchKey): Promise<Value> =>
     new Promise((reply) => pending.push({ key, reply }) === 10 && allStarted(now()))
-  const client = await stage.filled(keys, { fetcher })
+  const client = stage.create({ fetcher, persist })
+  // Some libraries open their store in their provider.
+  stage.render(stage.rows(client, []))
+  await sleep(50)
+  await stage.fill(
+    client,
+    keys.map((key, index) => [key, small(key[1], index)]),
+  )
+  await sleep(persist ? 1_500 : 0)
   stage.render(
     stage.rows(
       client,

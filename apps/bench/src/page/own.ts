@@ -27,13 +27,24 @@ export async function slices(stage: Stage): Promise<Metrics> {
 
   values.forEach((value, index) => cache.set(['track', index], value, { ttl: 60_000 }))
   await cache.dispose()
+  assert(localStorage.length < values.length, 'the store is full')
+  const next = open(stage, () => ({})).cache
+  const firstFlush = await longestTask(() => {
+    next.set(['track', values.length - 1], values[0], { ttl: 60_000 })
+    return until(next, (event) => event.type === 'flush')
+  })
+  await next.dispose()
+
   const held = localStorage.length
-  assert(held < values.length, 'the store is full')
   const later = open(stage, () => ({ now: () => Date.now() + 120_000, sweep: { interval: 300 } })).cache
   const sweep = await longestTask(() =>
     until(later, (event) => event.type === 'sweep' && event.removed === held),
   )
-  return { 'flushing 1,000 entries, ms': flush, 'sweeping a full store, ms': sweep }
+  return {
+    'flushing 1,000 entries, ms': flush,
+    'first flush into a full store, ms': firstFlush,
+    'sweeping a full store, ms': sweep,
+  }
 }
 
 const GROWTH = (bulk: DiskStore): CacheOptions => ({

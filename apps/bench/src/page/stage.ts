@@ -1,6 +1,6 @@
 import { createElement, useLayoutEffect, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
-import { createRoot } from 'react-dom/client'
+import { createRoot, type Root } from 'react-dom/client'
 import type { Adapter, BenchKey, Client, Setup, Value } from '../adapters/adapter.js'
 import { small } from '../fixtures.js'
 import { sleep, times } from '../timing.js'
@@ -14,6 +14,7 @@ export class Stage {
   /** Steps that one step has prepared for the host to call. */
   later: Record<string, (input: never) => unknown> = {}
   readonly #app = document.getElementById('app') as HTMLElement
+  #root: Root | undefined
 
   constructor(adapter: Adapter) {
     this.adapter = adapter
@@ -50,7 +51,7 @@ export class Stage {
 
   /** A synchronous render also runs the passive effects, so subscribing is included. */
   render(element: ReactElement): void {
-    flushSync(() => createRoot(this.#app).render(element))
+    flushSync(() => (this.#root ??= createRoot(this.#app)).render(element))
   }
 
   countRender(): void {

@@ -1,13 +1,13 @@
 import type { Adapter } from '../adapters/adapter.js'
 import { assert } from '../timing.js'
 import { loadList, loadMore, reloadList } from './lists.js'
-import { invalidate, mount, prepareHeap, read, update, write } from './memory.js'
+import { invalidate, invalidateStored, mount, prepareHeap, read, update, write } from './memory.js'
 import { prepareGrowth, slices, startUp } from './own.js'
 import { readTwice, restore, seed } from './persistence.js'
 import { Stage } from './stage.js'
 
 const STEPS: Record<string, (stage: Stage, input: never) => unknown> = {
-  ...{ read, write, mount, update, invalidate, prepareHeap },
+  ...{ read, write, mount, update, invalidate, invalidateStored, prepareHeap },
   ...{ seed, readTwice, loadList, reloadList, loadMore, slices, prepareGrowth, startUp },
 }
 

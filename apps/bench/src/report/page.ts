@@ -1,14 +1,20 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { ROOT } from '../host/bundle.js'
+import type { Split } from '../profile/parts.js'
 import { chart } from './chart.js'
-import { figuresTable, growthTable, targetsTable } from './tables.js'
+import { figuresTable, growthTable, profileTable, targetsTable } from './tables.js'
 import type { Results } from './targets.js'
 
 const PAGE = `${ROOT}docs/performance.md`
 
 /** Replaces the figures in the manual's page, between its `<!-- name -->` and `<!-- end -->` marks, and its chart. */
-export function writeToManual(results: Results, libraries: string[], browserVersion: string): void {
+export function writeToManual(
+  results: Results,
+  profile: Record<string, Split>,
+  libraries: string[],
+  browserVersion: string,
+): void {
   const { devDependencies: versions } = JSON.parse(
     readFileSync(`${ROOT}apps/bench/package.json`, 'utf8'),
   ) as {
@@ -21,6 +27,7 @@ export function writeToManual(results: Results, libraries: string[], browserVers
   const sections: Record<string, string> = {
     targets: targetsTable(results),
     figures: figuresTable(results, libraries),
+    profile: profileTable(profile),
     growth: growthTable(results),
     setup: `Chromium ${browserVersion}, ${packages.join(', ')}. ${machine}.`,
   }

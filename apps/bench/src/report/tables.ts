@@ -1,3 +1,4 @@
+import { PART_NAMES, type Split } from '../profile/parts.js'
 import { ratioOf, TARGETS, type Results } from './targets.js'
 
 export function format(value: number | boolean | undefined): string {
@@ -30,6 +31,16 @@ export function growthTable(results: Results): string {
     ...sizes.map((size) => format(results[size]?.[metric]?.tiercache)),
   ])
   return rows.length > 0 ? table(['Entries', ...sizes.map((size) => size.slice('growth'.length))], rows) : ''
+}
+
+export function profileTable(columns: Record<string, Split>): string {
+  const share = (split: Split, part: string): string => {
+    const total = [...split.values()].reduce((sum, amount) => sum + amount, 0)
+    return `${Math.round(((split.get(part) ?? 0) / total) * 100)}%`
+  }
+  const splits = Object.values(columns)
+  const rows = PART_NAMES.map((part) => [part, ...splits.map((split) => share(split, part))])
+  return splits.length > 0 ? table(['Part', ...Object.keys(columns)], rows) : ''
 }
 
 export function targetsTable(results: Results): string {
