@@ -1,6 +1,12 @@
-import { createContext, useContext, type ReactElement, type ReactNode } from 'react'
-import type { Cache } from 'tiercache'
-import { useGivenOrOwnCache } from './own-cache.js'
+import {
+  createContext,
+  useContext,
+  useInsertionEffect,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
+import { createCache, type Cache } from 'tiercache'
 
 const CacheContext = /* @__PURE__ */ createContext<Cache | undefined>(undefined)
 
@@ -14,7 +20,24 @@ export interface CacheProviderProps {
 
 /** Gives a cache to the hooks below it. */
 export function CacheProvider({ cache, children }: CacheProviderProps): ReactElement {
-  return <CacheContext.Provider value={useGivenOrOwnCache(cache)}>{children}</CacheContext.Provider>
+  // StrictMode runs an initialiser twice, so this one only prepares the cache, and the render creates it.
+  const [own] = useState(lazyCache)
+  // Unlike the other effects, this one ends only on a real unmount: not in StrictMode's trial, nor when hidden.
+  useInsertionEffect(() => own.dispose, [own])
+  return <CacheContext.Provider value={cache ?? own.get()}>{children}</CacheContext.Provider>
+}
+
+function lazyCache(): { get: () => Cache; dispose: () => void } {
+  let cache: Cache | undefined
+  return {
+    get: () => (cache ??= createCache()),
+    dispose() {
+      const ended = cache
+      cache = undefined
+      // Not during React's commit, where the cache's listeners could not set state.
+      void Promise.resolve().then(() => ended?.dispose())
+    },
+  }
 }
 
 /** The cache of the nearest `<CacheProvider>`. */

@@ -7,7 +7,6 @@ import {
   type WatchOptions,
 } from 'tiercache'
 import { toQuery } from '#common'
-import { keepForRetry } from './own-cache.js'
 import { QUERY } from './use-cached-query.js'
 import { useSnapshot, useWatcher } from './use-watcher.js'
 
@@ -38,13 +37,7 @@ export function useSuspenseCachedQuery(
   options?: unknown,
 ): SuspenseSnapshot<unknown> {
   const tracked = useWatcher(QUERY, toQuery<WatchedQuery>(first, fetcher, options))
-  const hydrating = useIsHydrating()
-  try {
-    suspend(tracked.cache, tracked.watcher, { hydrating })
-  } catch (thrown) {
-    keepForRetry(tracked.cache)
-    throw thrown
-  }
+  suspend(tracked.cache, tracked.watcher, { hydrating: useIsHydrating() })
   const snapshot = useSnapshot(tracked)
   // Read here, so that losing the data renders the component, and suspends it, whatever else it reads.
   Reflect.get(snapshot, 'data')

@@ -16,8 +16,8 @@ export interface Binding<Arguments, Snapshot, W extends Watcher<Snapshot>> {
 export interface Tracked<Snapshot, W> extends Watcher<Snapshot> {
   readonly cache: Cache
   readonly watcher: W
-  /** Has React look again, if it has stopped listening. */
-  readonly recheck: () => void
+  /** Catches up on what React missed while it was not listening. `render` serves where it has never listened. */
+  recheck(render: (tracked: Tracked<Snapshot, W>) => void): void
 }
 
 // React 18 has no <Activity>, and warns of a layout effect on a server.
@@ -35,7 +35,7 @@ export function useWatcher<Arguments, Snapshot extends object, W extends Watcher
   // Not destructured, which would step through an iterator in every render.
   const current = state[0]
   // Before the paint, so that a hidden <Activity> never comes back with another account's data.
-  useOnReveal(current.recheck, [current])
+  useOnReveal(() => current.recheck(state[1]), [current])
   const watcher =
     current.cache === cache ? binding.update(current.watcher, args) : binding.create(cache, args)
   if (watcher === current.watcher) return current
@@ -51,10 +51,15 @@ function track<Snapshot extends object, W extends Watcher<Snapshot>>(
 ): Tracked<Snapshot, W> {
   /** React's listener, from the end of its subscription until the next. */
   let away: (() => void) | undefined
+  let lastGiven: Snapshot | undefined
+  const getSnapshot = (): Snapshot => (lastGiven = tracker.viewOf(watcher.getSnapshot()))
   return {
     cache,
     watcher,
-    recheck: () => away?.(),
+    recheck(render) {
+      if (away) away()
+      else if (lastGiven && lastGiven !== getSnapshot()) render({ ...this })
+    },
     subscribe(listener) {
       const unsubscribe = watcher.subscribe(listener)
       // React 19.2 does not look for what it missed while hidden.
@@ -65,7 +70,7 @@ function track<Snapshot extends object, W extends Watcher<Snapshot>>(
         unsubscribe()
       }
     },
-    getSnapshot: () => tracker.viewOf(watcher.getSnapshot()),
+    getSnapshot,
     // Tracked too: a needless render after hydration would discard the HTML of boundaries below that still wait.
     getServerSnapshot: () => tracker.viewOf(watcher.getServerSnapshot()),
   }

@@ -4,13 +4,12 @@ import * as React from 'react'
 import { memo, startTransition, Suspense, useEffect, useState } from 'react'
 import {
   CacheProvider,
-  useCache,
   useCachedMutation,
   useCachedQueries,
   useCachedQuery,
   useSuspenseCachedQuery,
 } from 'tiercache/react'
-import { expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { mount, pass, setup, show, slow, withFakeClockAndCleanConsole } from './support.js'
 
 withFakeClockAndCleanConsole()
@@ -42,72 +41,63 @@ test('a write runs the function of the render on screen, not that of a pending t
   expect([page.text, removed]).toEqual(['1', [1]])
 })
 
-test.runIf(Activity).each([
-  ['useCachedQuery', () => useCachedQuery('me', never).data],
-  ['useCachedQueries', () => useCachedQueries([{ key: 'me', fetcher: never }])[0].data],
-  ['useSuspenseCachedQuery', () => useSuspenseCachedQuery('me', never).data],
-])(
-  '%s: an Activity that was hidden during a change of account shows nothing of the last one',
-  async (_, useName) => {
+describe.runIf(Activity).each([
+  ['useCachedQuery', (key) => useCachedQuery(key, never).data],
+  ['useCachedQueries', (key) => useCachedQueries([{ key, fetcher: never }])[0].data],
+  ['useSuspenseCachedQuery', (key) => useSuspenseCachedQuery(key, never).data],
+])('%s in an Activity shows nothing of the last account', (_, useName) => {
+  test.each([
+    ['that was hidden during the change', { mode: 'visible', id: 'me' }],
+    ['that was hidden from the start', { mode: 'hidden', id: 'me' }],
+    ['whose key changed while it was hidden', { mode: 'visible', id: 'other' }],
+  ])('%s', async (_case, first) => {
     const { cache } = setup({ scope: 'ben' })
     cache.set('me', 'Ben')
     cache.setScope('ada')
     cache.set('me', 'Ada')
-    const Name = memo(useName)
+    cache.set('other', 'Ada too')
+    const Name = memo(({ id }) => useName(id))
     const handle = {}
     function Tab() {
-      const [mode, setMode] = useState('visible')
-      useEffect(() => void (handle.setMode = setMode), [])
+      const [{ mode, id }, setState] = useState(first)
+      useEffect(() => void (handle.setState = setState), [])
       React.useLayoutEffect(() => handle.committed?.())
       return (
         <Activity mode={mode}>
-          <Name />
+          <Name id={id} />
         </Activity>
       )
     }
     const page = await show(cache, <Tab />)
-    await act(async () => handle.setMode('hidden'))
+    await act(async () => handle.setState({ ...first, mode: 'hidden' }))
+    await act(async () => handle.setState({ mode: 'hidden', id: 'me' }))
+    await pass(50)
     await act(async () => cache.setScope('ben'))
 
     // Outside `act`, which would run the passive effects that a transition leaves until after the paint.
     vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
     await new Promise((committed) => {
       handle.committed = committed
-      startTransition(() => handle.setMode('visible'))
+      startTransition(() => handle.setState({ mode: 'visible', id: 'me' }))
     })
     const whenPainted = page.text
     vi.unstubAllGlobals()
     expect(whenPainted).toBe('Ben')
-  },
-)
-
-test("a provider's own cache outlasts a first render that suspends", async () => {
-  const fetcher = slow('Ada')
-  const Name = () => useSuspenseCachedQuery('me', fetcher, { persist: false }).data
-  const { container } = await act(async () =>
-    render(
-      <Suspense>
-        <CacheProvider>
-          <Name />
-        </CacheProvider>
-      </Suspense>,
-    ),
-  )
-  await pass(500)
-  expect([container.textContent, fetcher.mock.calls.length]).toEqual(['Ada', 1])
+  })
 })
 
-test('providers side by side each have a cache of their own', () => {
-  const caches = new Set()
-  const Note = () => void caches.add(useCache())
-  render(
-    [1, 2].map((id) => (
-      <CacheProvider key={id}>
-        <Note />
-      </CacheProvider>
-    )),
-  )
-  expect(caches.size).toBe(2)
+test('providers side by side each have a cache of their own, also when their first renders suspend', async () => {
+  const Name = ({ fetcher }) => useSuspenseCachedQuery('me', fetcher, { persist: false }).data
+  const providers = ['Ada', 'Ben'].map((name) => (
+    <CacheProvider key={name}>
+      <Suspense>
+        <Name fetcher={slow(name)} />
+      </Suspense>
+    </CacheProvider>
+  ))
+  const { container } = await act(async () => render(providers))
+  await pass(500)
+  expect(container.textContent).toBe('AdaBen')
 })
 
 test('a result that has been replaced keeps the values that it had last', async () => {
