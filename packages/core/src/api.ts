@@ -71,7 +71,10 @@ export interface Cache {
   clearMemory(): Promise<void>
   /** Empties both tiers. Watchers go pending and refetch, unless `refetch` is `false`. */
   clear(options?: ClearOptions): Promise<void>
-  /** Switches this tab's account. The other scope's entries stay stored, and unreadable. */
+  /**
+   * Switches this tab's account. The other scope's entries stay stored, and unreadable.
+   * Naming the current account again lets watchers fetch after `clear({ refetch: false })`.
+   */
   setScope(id: string): void
 
   /** Where a key is held and how fresh it is, without side effects. */

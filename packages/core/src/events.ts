@@ -69,6 +69,7 @@ export class Events {
   /** Set while a render reads the tiers. Listeners may set state, so they hear of it afterwards. */
   isInRender = false
   readonly #subscriptions = new Set<{ listener: Listener }>()
+  readonly #waiting: CacheEvent[] = []
 
   on(listener: Listener): () => void {
     const subscription = { listener }
@@ -95,7 +96,20 @@ export class Events {
   }
 
   readonly #deliver = (event: CacheEvent): void => {
-    if (this.isInRender) return defer(() => this.#deliver(event))
+    if (this.isInRender) {
+      this.#waiting.push(event)
+      return defer(this.#sendWaiting)
+    }
+    // In order, or an event with a key could follow the change of account that it came before.
+    if (this.#waiting.length > 0) this.#sendWaiting()
+    this.#send(event)
+  }
+
+  readonly #sendWaiting = (): void => {
+    for (const event of this.#waiting.splice(0)) this.#send(event)
+  }
+
+  #send(event: CacheEvent): void {
     for (const { listener } of Array.from(this.#subscriptions)) {
       try {
         listener(event)

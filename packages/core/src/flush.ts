@@ -1,6 +1,7 @@
 import type { Core } from './core.js'
 import type { Outgoing } from './disk/batch.js'
 import { bytesOf, formatRecord, toRecord } from './disk/record.js'
+import type { Shelf } from './disk/shelf.js'
 import { SMALL_LOCAL, spill } from './disk/spill.js'
 import { writeRecords, type Write } from './disk/write.js'
 import type { Entry } from './entry.js'
@@ -104,11 +105,18 @@ export class Flusher {
   #flushSlice(reason: FlushReason): void {
     this.#cancelTimers()
     const outOfTime = startSlice(ENCODING_TIME)
-    if (!this.#core.disk.shelves.every((shelf) => shelf.countInSlices(outOfTime)))
-      return this.#continueSoon(reason)
+    const toCount = this.#core.disk.shelves.filter((shelf) => shelf.needsCount && this.#hasWritesFor(shelf))
+    if (!toCount.every((shelf) => shelf.countInSlices(outOfTime))) return this.#continueSoon(reason)
     let unfinished = false
     this.flush(reason, this.#dirty, () => (unfinished = outOfTime()))
     if (unfinished && this.#dirty.size > 0) this.#continueSoon(reason)
+  }
+
+  #hasWritesFor(shelf: Shelf): boolean {
+    const { disk } = this.#core
+    for (const { entry } of this.#dirty)
+      if (entry && disk.shelfFor(entry.terms.persist) === shelf) return true
+    return false
   }
 
   #continueSoon(reason: FlushReason): void {

@@ -166,3 +166,14 @@ test.each([
   await advance()
   expect(view.now.data).toBe(shown)
 })
+
+test('what a render reported comes before a change of account in the same tick', async () => {
+  const { cache, local } = setup({ scope: 'ada' })
+  local.setItem('tiercache||ada|["me"]', 'damaged')
+  const types = []
+  cache.on(({ type }) => types.push(type))
+  cache.watch('me', () => 'Ada').getSnapshot()
+  cache.setScope('ben')
+  await Promise.resolve()
+  expect(types).toEqual(['error', 'scope'])
+})

@@ -108,17 +108,28 @@ describe('what a flush writes', () => {
     local.getItem = (key) => (vi.setSystemTime(Date.now() + 1), getItem(key))
     cache.set('new', 'y'.repeat(1000))
 
-    local.reads = 0
     const readsPerTask = []
     while (cache.stats().dirtyEntries > 0) {
-      readsPerTask.push(local.reads)
       local.reads = 0
       vi.advanceTimersToNextTimer()
+      readsPerTask.push(local.reads)
     }
-    expect(readsPerTask.length).toBeGreaterThan(1)
+    expect(readsPerTask.reduce((sum, reads) => sum + reads)).toBeGreaterThan(200)
     expect(Math.max(...readsPerTask)).toBeLessThan(100)
     expect(local.text).toContain('yyy')
     expect(local.used * 2).toBeLessThanOrEqual(maxBytes)
+  })
+
+  test('a memory-only write does not count the store', async () => {
+    const { cache: earlier, local, open } = quiet()
+    for (let id = 0; id < 200; id++) earlier.set(['item', id], 'x')
+    await earlier.dispose()
+    const cache = open({ flush: { ...NEVER, interval: 10 } })
+    local.reads = 0
+    cache.set('new', 1, { persist: false })
+    await advance(100)
+    expect(cache.stats().dirtyEntries).toBe(0)
+    expect(local.reads).toBeLessThan(10)
   })
 
   test('nothing for a request that is still pending', async () => {

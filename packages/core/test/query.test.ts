@@ -260,3 +260,12 @@ test('network-first falls back on a fresh value, though it has no staleIfError',
   now = 1000
   await expect(failing()).rejects.toThrow('down')
 })
+
+test.each([
+  ['a Proxy', (context) => new Proxy(context, {})],
+  ['a prototype', (context) => Object.create(context)],
+  ['a copy', (context) => ({ ...context })],
+])("a fetcher's signal can be read through %s of its context", async (_, wrap) => {
+  const { cache } = setup()
+  expect(await cache.query('a', (context) => wrap(context).signal === context.signal)).toBe(true)
+})

@@ -227,3 +227,10 @@ test('without a browser or a store a cache starts no timer, and still keeps to i
   expect(vi.getTimerCount()).toBe(0)
   expect(await cache.keys()).toEqual([['b'], ['c']])
 })
+
+test('{ key, exact: true } is refused, and not taken for a prefix', () => {
+  const { cache } = setup()
+  cache.set(['user', 1], 'Ada')
+  expect(() => cache.remove({ key: ['user'], exact: true })).toThrow(/as in \{ exact: key \}/)
+  expect(cache.get(['user', 1])).toBe('Ada')
+})

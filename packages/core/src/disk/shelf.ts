@@ -140,7 +140,7 @@ export class Shelf {
   /** Takes stock of a synchronous store, as far as there is time. Returns `false` if it has to be called again. */
   countInSlices(outOfTime: () => boolean): boolean {
     const { ledger } = this
-    if (!this.needsCount || !this.connection.synchronous) return true
+    if (!this.connection.synchronous) return true
     const uncounted = (ledger.uncounted ??= orUndefined(() => this.list()) as string[] | undefined)
     if (!uncounted) return true
     while (uncounted.length > 0) {

@@ -29,6 +29,8 @@ export function toMatcher(match: Match): Matcher {
   if (typeof match === 'string' || Array.isArray(match)) return { prefix: [...toPath(match)] }
   if (typeof match === 'function') return { prefix: [], predicate: match }
   if (tagOf(match) === 'RegExp') return { prefix: [], pattern: match as RegExp }
+  if (isRecord(match) && 'exact' in match && typeof match.exact === 'boolean')
+    throw wrongOption('exact', match.exact, 'the key itself, as in { exact: key }')
   // Before `tags`, which a query may have too.
   if (isQuery(match)) return { prefix: [...toPath(match.key as Key)] }
   if (isRecord(match) && 'exact' in match) return { prefix: [...toPath(match.exact as Key)], exact: true }

@@ -1,6 +1,6 @@
 import { isPromiseLike } from '#common'
 
-// Disk code is written once, as generators. Over a synchronous store it finishes at once, which the first
+// Disk code is written once, with these helpers. Over a synchronous store it finishes at once, which the first
 // render and a closing page both need; over an asynchronous store it gives a promise.
 
 export type Eventually<T> = T | Promise<T>
