@@ -10,10 +10,13 @@ import type { FlushReason } from './events.js'
 import { defer, startSlice, type Cancel } from './runtime/scheduler.js'
 import { andThen, type Eventually } from './runtime/steps.js'
 import type { Slot } from './slot.js'
+import { slotAt } from './tabs/receive.js'
 
 const MAX_ATTEMPTS = 3
 /** Writing the records, and handing them to other tabs, takes the rest of a slice. */
 const ENCODING_TIME = 1
+/** From this many keys on, listing the stores costs less than asking them for each. */
+const WORTH_A_LISTING = 500
 
 /** Knows which entries are dirty, and when to write them. */
 export class Flusher {
@@ -23,6 +26,8 @@ export class Flusher {
   readonly #dirty = new Set<Slot>()
   readonly #failures = new WeakMap<Entry, number>()
   readonly #underWay = new Set<Promise<void>>()
+  /** How many slots became dirty as `#onlyRemoves` since they were last weeded out. */
+  #removals = 0
   #spilling = false
   #cancelInterval: Cancel | undefined
   #cancelIdle: Cancel | undefined
@@ -39,6 +44,7 @@ export class Flusher {
   markDirty(slot: Slot): void {
     const { disk, scheduler, settings } = this.#core
     if (disk.shelves.length === 0) return
+    if (!slot.isDirty && this.#onlyRemoves(slot)) this.#removals++
     this.#enqueue(slot)
     if (settings.flush.idle) this.#cancelIdle ??= scheduler.whenIdle(() => this.#flushSlice('idle'))
     // A memory-only entry has nothing to lose, so it brings no flush forward.
@@ -56,13 +62,17 @@ export class Flusher {
   /** Writes the dirty ones of `slots` (default: all) in one go. Synchronous stores have them on return. */
   flush(reason: FlushReason, slots: Iterable<Slot> = this.#dirty, outOfTime?: () => boolean): void {
     if (this.#dirty.size > 0) this.#core.disk.clears.checkNow()
+    if (this.#removals >= WORTH_A_LISTING) this.#weedOutRemovals()
     const writes: Write[] = []
     for (const slot of slots) {
       if (!this.forget(slot) || !slot.entry) continue
       writes.push(this.#encode(slot, slot.entry))
       if (outOfTime?.()) break
     }
-    if (this.#dirty.size === 0) this.#cancelTimers()
+    if (this.#dirty.size === 0) {
+      this.#cancelTimers()
+      this.#removals = 0
+    }
     if (writes.length === 0) return
 
     const share = this.#core.tabs.willShare(writes)
@@ -85,6 +95,20 @@ export class Flusher {
 
   settled(): Eventually<unknown> {
     return this.#underWay.size > 0 ? Promise.all(this.#underWay) : undefined
+  }
+
+  /** Flushing a memory-only entry removes the key's older record, and tells other tabs of a value set by hand. */
+  #onlyRemoves({ entry }: Slot): boolean {
+    return entry !== undefined && !entry.terms.persist && !(entry.byHand && this.#core.tabs.isOpen)
+  }
+
+  /** Takes those for clean that have no record to remove. */
+  #weedOutRemovals(): void {
+    this.#removals = 0
+    const addresses = this.#core.disk.listNow()
+    if (!addresses) return
+    const stored = new Set(addresses.map((address) => slotAt(this.#core, address)))
+    for (const slot of this.#dirty) if (this.#onlyRemoves(slot) && !stored.has(slot)) this.forget(slot)
   }
 
   #keepLocalSmall(): Eventually<void> {

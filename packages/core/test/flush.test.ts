@@ -132,6 +132,25 @@ describe('what a flush writes', () => {
     expect(local.reads).toBeLessThan(10)
   })
 
+  test('many memory-only writes remove their older records without a read for each key', async () => {
+    const { cache, local, session } = quiet()
+    cache.set(['item', 1], 'old')
+    cache.set(['item', 2], 'old', { persist: 'session' })
+    cache.set('other', 'kept')
+    await cache.flush()
+    cache.setScope('ada')
+    cache.set(['item', 3], 'old')
+    await cache.flush()
+    cache.set(['item', 3], 'new', { persist: false })
+    cache.setScope('')
+    for (let id = 0; id < 1000; id++) cache.set(['item', id], 'new', { persist: false })
+    local.reads = 0
+    await cache.flush()
+    expect([local.records, session.records]).toEqual([['tiercache|||["other"]'], []])
+    expect(local.reads).toBeLessThan(10)
+    expect(cache.stats().dirtyEntries).toBe(0)
+  })
+
   test('nothing for a request that is still pending', async () => {
     const { cache, local } = quiet()
     void cache.query('a', manualFetcher())

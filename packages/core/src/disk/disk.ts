@@ -99,6 +99,13 @@ export class Disk {
     )
   }
 
+  /** The address of every record, or `undefined` if a store cannot say at once. */
+  listNow(): string[] | undefined {
+    if (this.hasAsyncStore) return undefined
+    return orUndefined(() => this.shelves.flatMap((shelf) => shelf.list() as string[])) as
+      string[] | undefined
+  }
+
   /** Changes nothing. Of an asynchronous store it knows only the records that this tab has met. */
   describe(scope: string, path: Path): { meta: Meta; bytes: number } | undefined {
     const address = this.addresses.of(scope, path)
