@@ -20,3 +20,6 @@ export function assert(holds: unknown, claim: string): asserts holds {
 
 /** What one sample measured, by name and unit. */
 export type Metrics = Record<string, number | boolean>
+
+/** By the page's `now()`. */
+export type Span = [start: number, end: number]

@@ -1,7 +1,7 @@
 import type { BenchKey, Client, Value } from '../adapters/adapter.js'
 import { idOf, small, trackKeys } from '../fixtures.js'
 import { assert, median, now, sleep, times, type Metrics } from '../timing.js'
-import { BUDGET, nextTask, perOperation, timed, until } from './clock.js'
+import { BUDGET, nextTask, perOperation, until } from './clock.js'
 import type { Stage } from './stage.js'
 
 const ENTRIES = 10_000
@@ -49,7 +49,10 @@ export async function write(stage: Stage): Promise<Metrics> {
 export async function mount(stage: Stage): Promise<Metrics> {
   const keys = trackKeys(COMPONENTS)
   const tree = stage.rows(await stage.filled(keys), keys)
-  const ms = await timed(() => (stage.render(tree), nextTask()))
+  const start = now()
+  stage.render(tree)
+  await nextTask()
+  const ms = stage.note(start, now())
   assert(stage.shown().join() === times(COMPONENTS, String).join(), 'all rows show their data')
   await sleep(50)
   assert(stage.fetches === 0, 'nothing was fetched')
@@ -118,7 +121,7 @@ async function timeInvalidation(stage: Stage, count: number, persist: boolean): 
     const started = new Promise<number>((resolve) => (allStarted = resolve))
     const start = now()
     client.invalidate(['playlist'])
-    results.push((await started) - start)
+    results.push(stage.note(start, await started))
     for (const { key, reply } of pending) reply(small(key[1], rev))
     await until(
       () => stage.shown().filter((text) => text === String(rev)).length === 10,

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom'
 import { createRoot, type Root } from 'react-dom/client'
 import type { Adapter, BenchKey, Client, Setup, Value } from '../adapters/adapter.js'
 import { small } from '../fixtures.js'
-import { sleep, times } from '../timing.js'
+import { sleep, times, type Span } from '../timing.js'
 
 /** A library's client and the rows that it renders, with what the assertions count. */
 export class Stage {
@@ -11,6 +11,8 @@ export class Stage {
   fetches = 0
   renders = 0
   onCommit: (rev: number) => unknown = () => {}
+  /** What was timed, for the profiler, where a step does more than that. */
+  readonly spans: Span[] = []
   /** Steps that one step has prepared for the host to call. */
   later: Record<string, (input: never) => unknown> = {}
   readonly #app = document.getElementById('app') as HTMLElement
@@ -52,6 +54,12 @@ export class Stage {
   /** A synchronous render also runs the passive effects, so subscribing is included. */
   render(element: ReactElement): void {
     flushSync(() => (this.#root ??= createRoot(this.#app)).render(element))
+  }
+
+  /** Gives the span's length. */
+  note(start: number, end: number): number {
+    this.spans.push([start, end])
+    return end - start
   }
 
   countRender(): void {

@@ -8,6 +8,7 @@ import { Stage } from './stage.js'
 
 const STEPS: Record<string, (stage: Stage, input: never) => unknown> = {
   ...{ read, write, mount, update, invalidate, invalidateStored, prepareHeap },
+  spans: (stage) => stage.spans,
   ...{ seed, readTwice, loadList, reloadList, loadMore, slices, prepareGrowth, startUp },
 }
 

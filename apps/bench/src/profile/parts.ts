@@ -17,9 +17,16 @@ export const PART_NAMES = Object.keys(PARTS)
 /** `undefined` for a file that is not ours, such as React's. */
 export const partOf = (file: string): string | undefined => PART_NAMES.find((name) => PARTS[name]?.test(file))
 
-/** An amount for each part. */
-export type Split = Map<string, number>
+/** Amounts of time or bytes. */
+export class Split {
+  readonly byPart = new Map<string, number>()
+  /** Shows whether there is a hot spot. */
+  readonly byFunction = new Map<string, number>()
+  total = 0
 
-export function add(split: Split, part: string | undefined, amount: number): void {
-  if (part) split.set(part, (split.get(part) ?? 0) + amount)
+  add(part: string, amount: number, inFunction?: string): void {
+    this.total += amount
+    this.byPart.set(part, (this.byPart.get(part) ?? 0) + amount)
+    if (inFunction) this.byFunction.set(inFunction, (this.byFunction.get(inFunction) ?? 0) + amount)
+  }
 }

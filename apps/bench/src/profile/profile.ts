@@ -1,15 +1,23 @@
-import type { BrowserContext, Page } from 'playwright-core'
+import type { BrowserContext, CDPSession, Page } from 'playwright-core'
 import { minimalBytesByFile, readableScript } from '../host/bundle.js'
 import { onFreshPage } from '../host/run.js'
 import { call, restored } from '../host/scenarios.js'
-import { add, partOf, type Split } from './parts.js'
+import type { Span } from '../timing.js'
+import { partOf, Split } from './parts.js'
 
 /** Microseconds between two looks at the stack. */
 const INTERVAL = 50
 
-const WORK: Record<string, (page: Page) => Promise<unknown>> = {
-  Persist: (page) => call(page, 'change'),
-  Reload: (page) => restored(page, () => page.goto(`${page.url()}?restore`)),
+interface Work {
+  prepare?: string
+  run(page: Page): Promise<unknown>
+}
+
+const WORK: Record<string, Work> = {
+  Invalidate: { run: (page) => call(page, 'invalidate') },
+  Mount: { run: (page) => call(page, 'mount') },
+  Persist: { prepare: 'seed', run: (page) => call(page, 'change') },
+  Reload: { prepare: 'seed', run: (page) => restored(page, () => page.goto(`${page.url()}?restore`)) },
 }
 
 /** Where our time and bytes go, by column. */
@@ -18,17 +26,20 @@ export async function profile(context: BrowserContext, rounds: number): Promise<
   const parts = partsByLine(script)
   const columns: Record<string, Split> = {}
   for (const [name, work] of Object.entries(WORK)) {
-    const split: Split = (columns[name] = new Map())
+    const split = (columns[name] = new Split())
     for (let round = 0; round < rounds; round++) {
       await onFreshPage(context, script, async (page) => {
-        await call(page, 'seed')
+        if (work.prepare) await call(page, work.prepare)
         await countSamples(page, work, parts, split)
       })
     }
-    if (split.size === 0) throw new Error(`The profile of ${name} has no sample in our code`)
+    if (split.total === 0) throw new Error(`The profile of ${name} has no sample in our code`)
   }
-  const size: Split = (columns.Size = new Map())
-  for (const [file, bytes] of await minimalBytesByFile('tiercache')) add(size, partOf(file), bytes)
+  const size = (columns.Size = new Split())
+  for (const [file, bytes] of await minimalBytesByFile('tiercache')) {
+    const part = partOf(file)
+    if (part) size.add(part, bytes)
+  }
   return columns
 }
 
@@ -41,10 +52,10 @@ function partsByLine(script: string): (string | undefined)[] {
   })
 }
 
-/** A sample counts for the innermost of our parts on its stack, so a call to the browser counts for its caller. */
+/** A sample counts for the innermost of our functions on its stack, so a call to the browser counts for its caller. */
 async function countSamples(
   page: Page,
-  work: (page: Page) => Promise<unknown>,
+  work: Work,
   parts: (string | undefined)[],
   split: Split,
 ): Promise<void> {
@@ -52,17 +63,35 @@ async function countSamples(
   await cdp.send('Profiler.enable')
   await cdp.send('Profiler.setSamplingInterval', { interval: INTERVAL })
   await cdp.send('Profiler.start')
-  await work(page)
-  const { nodes, samples = [] } = (await cdp.send('Profiler.stop')).profile
+  await work.run(page)
+  const { nodes, samples = [], timeDeltas = [], startTime } = (await cdp.send('Profiler.stop')).profile
 
   const byId = new Map(nodes.map((node) => [node.id, node]))
-  const partOfNode = new Map<number, string | undefined>()
-  const visit = (id: number, ofCaller: string | undefined): void => {
+  const lineOfNode = new Map<number, number | undefined>()
+  const visit = (id: number, ofCaller: number | undefined): void => {
     const { callFrame, children = [] } = byId.get(id) as (typeof nodes)[number]
-    const own = callFrame.url.endsWith('/script.js') ? parts[callFrame.lineNumber] : undefined
-    partOfNode.set(id, own ?? ofCaller)
-    for (const child of children) visit(child, own ?? ofCaller)
+    const line =
+      callFrame.url.endsWith('/script.js') && parts[callFrame.lineNumber] ? callFrame.lineNumber : ofCaller
+    lineOfNode.set(id, line)
+    for (const child of children) visit(child, line)
   }
   if (nodes[0]) visit(nodes[0].id, undefined)
-  for (const id of samples) add(split, partOfNode.get(id), 1)
+
+  const wasTimed = await timedPart(page, cdp)
+  let at = startTime
+  for (const [index, id] of samples.entries()) {
+    at += timeDeltas[index] ?? 0
+    const line = lineOfNode.get(id)
+    if (line !== undefined && wasTimed(at)) split.add(parts[line] as string, 1, String(line))
+  }
+}
+
+/** Takes the profiler's microseconds. Of a step that notes no span, all counts. */
+async function timedPart(page: Page, cdp: CDPSession): Promise<(at: number) => boolean> {
+  const spans = await call<Span[]>(page, 'spans')
+  await cdp.send('Performance.enable')
+  const { metrics } = await cdp.send('Performance.getMetrics')
+  const origin = (metrics.find(({ name }) => name === 'NavigationStart')?.value ?? NaN) * 1e3
+  return (at) =>
+    spans.length === 0 || spans.some(([start, end]) => at / 1e3 >= origin + start && at / 1e3 <= origin + end)
 }

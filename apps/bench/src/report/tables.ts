@@ -34,13 +34,19 @@ export function growthTable(results: Results): string {
 }
 
 export function profileTable(columns: Record<string, Split>): string {
-  const share = (split: Split, part: string): string => {
-    const total = [...split.values()].reduce((sum, amount) => sum + amount, 0)
-    return `${Math.round(((split.get(part) ?? 0) / total) * 100)}%`
-  }
   const splits = Object.values(columns)
-  const rows = PART_NAMES.map((part) => [part, ...splits.map((split) => share(split, part))])
-  return splits.length > 0 ? table(['Part', ...Object.keys(columns)], rows) : ''
+  if (splits.length === 0) return ''
+  const shares = (amountOf: (split: Split) => number): string[] =>
+    splits.map((split) =>
+      amountOf(split) > 0 ? `${Math.round((amountOf(split) / split.total) * 100)}%` : '',
+    )
+  return table(
+    ['Part', ...Object.keys(columns)],
+    [
+      ...PART_NAMES.map((part) => [part, ...shares(({ byPart }) => byPart.get(part) ?? 0)]),
+      ['The costliest single function', ...shares(({ byFunction }) => Math.max(...byFunction.values()))],
+    ],
+  )
 }
 
 export function targetsTable(results: Results): string {
