@@ -45,6 +45,7 @@ function promote(
 ): Entry | undefined {
   const now = core.now()
   if (!found || expiresAt(found.record.meta) <= now) return undefined
+  if (core.tabs.hasJustDeleted(path, found.record.meta)) return undefined
   const entry = decode(core, path, found, reader)
   if (!entry) return undefined
   entry.fromDisk = true

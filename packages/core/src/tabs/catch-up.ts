@@ -7,9 +7,6 @@ import type { Slot } from '../slot.js'
 import { forget } from '../tiers.js'
 import { considerRecord, slotAt, takeRecord } from './receive.js'
 
-/** How long after a message the store may still have what the message removed. Usually it is milliseconds. */
-const LONGEST_LAG = 2_000
-
 /** A page in the back/forward cache has heard no messages, so the shared stores know better than its memory. */
 export function catchUp(core: Core, leftAt: number): void {
   const { disk, flusher } = core
@@ -49,7 +46,7 @@ export function hearStorage(core: Core, address: string): void {
   const found = disk.readNow(slot.scope, slot.path)
   if (found) return follow(core, slot, found)
   // Only a message tells a delete from an eviction, which is no reason to forget a value.
-  const wasDeleted = entry.order <= tabs.lastDeleteAt && core.now() - tabs.lastDeleteAt < LONGEST_LAG
+  const wasDeleted = entry.order <= (tabs.recentDeleteAt ?? -Infinity)
   if (!entry.isOnDisk || (tabs.isOpen && !wasDeleted)) return
   void andThen(disk.overflow && disk.read(slot.scope, slot.path), (moved) => {
     if (!moved && slot.entry === entry) drop(core, slot)

@@ -1,5 +1,7 @@
 import type { Core } from '../core.js'
 import type { Write } from '../disk/write.js'
+import { isLater, type Meta } from '../entry.js'
+import type { Path } from '../keys/key.js'
 import { applyFromOtherTab, type Removal } from '../removal.js'
 import { inBrowser, startTimer } from '../runtime/scheduler.js'
 import type { Slot } from '../slot.js'
@@ -17,6 +19,8 @@ export type Message =
 
 /** A store that hangs must not keep a delete from the other tabs. */
 const LONGEST_HOLD = 1_000
+/** How long after a message the store may still have what the message removed. Usually it is milliseconds. */
+const LONGEST_LAG = 2_000
 
 /** Workers count: a service worker must hear of a sign-out too. */
 const hasTabs = (): boolean => inBrowser() || 'WorkerGlobalScope' in globalThis
@@ -27,7 +31,7 @@ export class Tabs {
   /** What identifies the last record that came for a key. */
   readonly lastRecords = new WeakMap<Slot, string>()
   /** When another tab last deleted something. */
-  lastDeleteAt = -Infinity
+  #lastDeleteAt = -Infinity
   readonly removals = new RecentRemovals()
   readonly #core: Core
   /** Each sends a message that is being held back. */
@@ -43,6 +47,20 @@ export class Tabs {
 
   get isOpen(): boolean {
     return this.#channel !== undefined
+  }
+
+  /** When another tab deleted something, if this tab's localStorage may not show that yet. */
+  get recentDeleteAt(): number | undefined {
+    return this.#core.now() - this.#lastDeleteAt < LONGEST_LAG ? this.#lastDeleteAt : undefined
+  }
+
+  /** Whether a record that was just read is only there because the store lags behind a delete. */
+  hasJustDeleted(path: Path, meta: Meta): boolean {
+    if (this.recentDeleteAt === undefined || meta.terms.persist === 'session') return false
+    const { scope, now } = this.#core
+    return this.removals
+      .matching(scope, path, meta)
+      .some(({ type, at }) => type === 'remove' && isLater(at, meta.order, now()))
   }
 
   open(): void {
@@ -140,7 +158,7 @@ export class Tabs {
           return this.turns.hearFetching(message.address)
         case 'invalidate':
         case 'remove':
-          if (message.type === 'remove') this.lastDeleteAt = message.at
+          if (message.type === 'remove') this.#lastDeleteAt = message.at
           this.removals.add(message)
           return applyFromOtherTab(core, message, {
             crossed: this.#lastWriteAt >= message.at || core.flusher.settled() !== undefined,

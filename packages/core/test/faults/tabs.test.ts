@@ -342,3 +342,19 @@ test('a page that is frozen flushes, since it may be discarded', () => {
   document.dispatchEvent(new Event('freeze'))
   expect(local.records).toHaveLength(1)
 })
+
+test("a tab whose localStorage lags behind another's delete does not read the record back", async () => {
+  const { a, b, local, deliver } = twoTabs()
+  await save(a, 'x', 'deleted')
+  await save(a, 'y', 'kept')
+  await deliver()
+  const shown = show(b, 'x')
+  const before = new Map(local.items)
+  await a.delete('x')
+  local.items = before
+  await deliver()
+  expect([shown.now.data, b.get('x'), b.get('y')]).toEqual([undefined, undefined, 'kept'])
+
+  await save(a, 'x', 'new')
+  expect(b.get('x')).toBe('new')
+})
