@@ -136,7 +136,8 @@ class Model {
     const stores = [...Object.values(this.world.shared), tab.session]
     const isStored = stores.some((items) => [...items.values()].some((text) => idIn(text) === newer.id))
     const cameLate = older.arrivedAt >= newer.id || older.persist === 'session'
-    return older.tab !== newer.tab && cameLate && !isStored && tab.leftMemory[newer.place] >= newer.id
+    const isFromElsewhere = older.tab !== newer.tab || older.tab.index !== tab.index
+    return isFromElsewhere && cameLate && !isStored && tab.leftMemory[newer.place] >= newer.id
   }
 
   /** Exception: deletes and invalidations leave no marker, so another tab's late write needs their messages. */

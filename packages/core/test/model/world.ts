@@ -103,7 +103,8 @@ export class World {
       last = this.#active = tab
       const busy = perform(command, tab)
       if (busy) await busy
-      if (command.pause === 'all') await this.settle()
+      // Nor may the other tab's flush, which a timer can start, overlap this tab's next command.
+      if (command.pause === 'all' || command.type === 'timer') await this.settle()
       else for (let tick = 0; tick < command.pause; tick++) await Promise.resolve()
     }
     await this.settle()
