@@ -100,7 +100,8 @@ export function write(
   if (isStorable(entry)) {
     const previous = slot.entry
     // A record from the future would outrank this one as soon as the clock had caught up.
-    if (previous && previous.order > now) void core.disk.delete(core.disk.addresses.of(slot.scope, slot.path))
+    if (previous && previous.order > now)
+      core.disk.deleteIfAfter(core.disk.addresses.of(slot.scope, slot.path), now)
     entry.byHand = source === 'memory'
     admit(core, slot, entry, now, true)
     core.events.counts.sets++

@@ -128,6 +128,19 @@ export class Disk {
     return settle(this.shelves.map((shelf) => shelf.inTurn(() => shelf.remove(address))))
   }
 
+  /** Leaves a record that another tab has put there with an earlier date. */
+  deleteIfAfter(address: string, moment: number): void {
+    this.pendingReads.outdate(address)
+    for (const shelf of this.shelves) {
+      void shelf.inTurn(function* () {
+        const unread = yield* shelf.review([address], (_, { meta }) =>
+          meta.order > moment ? 'delete' : undefined,
+        )
+        yield* shelf.removeAll(unread)
+      })
+    }
+  }
+
   close(): void {
     for (const shelf of this.shelves) shelf.connection.close()
     this.shelves = []

@@ -358,3 +358,13 @@ test("a tab whose localStorage lags behind another's delete does not read the re
   await save(a, 'x', 'new')
   expect(b.get('x')).toBe('new')
 })
+
+test("replacing a value from the future leaves another tab's flushed record until the next flush", async () => {
+  const { a, b, open } = twoTabs({ tabs: false })
+  await save(a, 'x', 'before the clock was set back')
+  b.get('x')
+  vi.setSystemTime(Date.now() - 60_000)
+  await save(a, 'x', 'flushed')
+  b.set('x', 'not flushed')
+  expect(open().get('x')).toBe('flushed')
+})
