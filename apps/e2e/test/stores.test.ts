@@ -149,6 +149,18 @@ describe('a cache over IndexedDB', () => {
       ])
     })
 
+    test('a batch that cannot fit keeps the records that do', async ({ page }) => {
+      const stored = await page.evaluate(async () => {
+        const store = indexedDb()
+        await store.set('before', 'small')
+        const rows = Array.from({ length: 100 }, (_, id) => store.set(`row ${id}`, noise(50_000)))
+        await Promise.allSettled(rows)
+        return store.keys('')
+      })
+      expect(stored).toEqual(expect.arrayContaining(Array.from({ length: 20 }, (_, id) => `row ${id}`)))
+      expect(stored).not.toContain('row 99')
+    })
+
     test('the oldest records make room for new ones', async ({ page }) => {
       const stored = await page.evaluate(async () => {
         for (let id = 0; id < 30; id++) {

@@ -16,6 +16,9 @@ type Request = Pick<Call, 'writes' | 'request'>
 /** Finds nothing, since all keys are strings. Like any read, it waits for the writes before it. */
 const PROBE: Request = { writes: false, request: (records) => records.getKey(0) }
 
+/** In a private window, Chromium can count an aborted write against the quota until a writing transaction commits. */
+const RECOUNT: Request = { ...PROBE, writes: true }
+
 const MAX_REOPENS = 2
 
 /** How browsers report a connection that was closed, forcibly closed, or lost with its process. */
@@ -29,13 +32,15 @@ export async function carryOut(database: Database, calls: Call[], reopens = MAX_
     const results = await transact(database, connection, calls)
     calls.forEach((call, index) => call.resolve(results[index]))
   } catch (error) {
-    const lost = CONNECTION_LOST.includes((error as Error).name)
+    const { name } = error as Error
+    if (connection && name === 'QuotaExceededError') await answers(database, connection, RECOUNT)
+    const lost = CONNECTION_LOST.includes(name)
     if (lost && reopens > 0) {
       database.close()
       return carryOut(database, calls, reopens - 1)
     }
     // Firefox reports one unreadable record by the same name as a lost connection.
-    if (!connection || calls.length === 1 || (lost && !(await answers(database, connection)))) {
+    if (!connection || calls.length === 1 || (lost && !(await answers(database, connection, PROBE)))) {
       if (lost) database.close()
       return calls.forEach((call) => call.reject(error))
     }
@@ -47,8 +52,8 @@ export async function carryOut(database: Database, calls: Call[], reopens = MAX_
   }
 }
 
-function answers(database: Database, connection: IDBPDatabase): Promise<boolean> {
-  return transact(database, connection, [PROBE]).then(
+function answers(database: Database, connection: IDBPDatabase, request: Request): Promise<boolean> {
+  return transact(database, connection, [request]).then(
     () => true,
     () => false,
   )
