@@ -3,6 +3,8 @@ import { inFirefox } from '../../src/pages/driver.js'
 import { test } from '../../src/pages/page-test.js'
 import { eventually, openTabs, requestsReach } from './support.js'
 
+const locksHeld = async () => (await navigator.locks.query()).held.length
+
 async function comeBack(tab) {
   await tab.goBack()
   const reasons = await tab.run(() =>
@@ -90,7 +92,8 @@ test('a page that leaves while it fetches frees the others, and its late answer 
   const [other, tab] = await openTabs(open, [{}, {}])
   // No real request: one that is under way can itself keep a page out of the cache.
   await tab.run(() => void cache.query('song', () => new Promise((resolve) => (globalThis.finish = resolve))))
-  await eventually(other, async () => (await navigator.locks.query()).held.length).toBe(1)
+  await eventually(tab, () => 'finish' in globalThis).toBe(true)
+  await eventually(other, locksHeld).toBe(1)
   await tab.leave()
   await other.run(() => ask('song'))
   await requestsReach(site, 1)
@@ -112,6 +115,8 @@ test('a restored page keeps showing expired data while it refetches', async ({ o
     return put('song', 'old', { ttl: 0 })
   })
   await eventually(tab, () => shown('song')).toBe('old')
+  // Chromium drops a cached page to which it still owes the answer to a lock request.
+  await eventually(tab, locksHeld).toBe(0)
   await tab.leave()
   await comeBack(tab)
   await eventually(tab, () => shown('song')).toBe('old, fetching')
