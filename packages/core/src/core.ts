@@ -44,6 +44,8 @@ export class Core {
   epoch = 0
   /** The epoch that the last clear of the current scope began. */
   clearedAtEpoch = 0
+  /** The app is hearing how a write from an earlier epoch ended, so what it sets may be another account's. */
+  isInLateCallback = false
   /** What a server rendered with, apart from all that has happened since. */
   hydrated: Slot | undefined
   /** `dehydrate` was called on it. */

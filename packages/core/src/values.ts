@@ -11,6 +11,9 @@ import { admit, countHit, countMiss, lookUp, lookUpNow, write } from './tiers.js
 
 // Reading and writing one key by hand, without a fetcher.
 
+const SET_TOO_LATE =
+  'tiercache: a set was ignored, because the account changed or the cache was cleared during its write'
+
 function serve(core: Core, path: Path, entry: Entry | undefined, reader: Policy | undefined): unknown {
   const overlay = (entry ? entry.slot : core.root.find(path))?.overlay
   const now = core.now()
@@ -36,6 +39,7 @@ export function has(core: Core, path: Path, reader?: Policy): boolean {
 }
 
 export function set(core: Core, path: Path, valueOrUpdater: unknown, call: Policy | undefined): void {
+  if (core.isInLateCallback) return core.events.report('listener', new Error(SET_TOO_LATE))
   const value: unknown =
     typeof valueOrUpdater === 'function' ? valueOrUpdater(heldValue(core, path, call)) : valueOrUpdater
   if (value === undefined) return

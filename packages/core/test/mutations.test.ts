@@ -164,6 +164,37 @@ describe('watchMutation', () => {
     expect(view.seen.map(({ status }) => status)).toEqual(['idle', 'pending', 'pending', 'success', 'idle'])
   })
 
+  describe.for([
+    ['a change of scope', (cache) => cache.setScope('bob')],
+    ['a sign-out', (cache) => cache.clear({ refetch: false })],
+  ])('after %s during the write', ([, leave]) => {
+    test.for(['resolve', 'reject'])('the callback for %s runs, but sets nothing', async (settle) => {
+      const { cache } = setup({ scope: 'ada' })
+      const ended = vi.fn()
+      const callback = () => {
+        cache.set('profile', 'Ada')
+        ended()
+      }
+      const view = observe(
+        watchMutation(cache, (write) => write.promise, { onSuccess: callback, onError: callback }),
+      )
+      const run = async (meanwhile) => {
+        const write = deferred()
+        const done = view.now.mutate(write)
+        await meanwhile?.(cache)
+        write[settle]('Ada')
+        await done
+      }
+      await run(leave)
+      expect([cache.get('profile'), ended.mock.calls.length]).toEqual([undefined, 1])
+      expect(cache.events('error').map(({ error }) => error.message)).toEqual([
+        expect.stringMatching(/set was ignored.*account changed/),
+      ])
+      await run()
+      expect(cache.get('profile')).toBe('Ada')
+    })
+  })
+
   test('only mutateAsync rejects', async () => {
     const view = observe(watchMutation(setup().cache, () => Promise.reject(new Error('refused'))))
     expect([await view.now.mutate(), view.now.error.message]).toEqual([undefined, 'refused'])

@@ -111,6 +111,7 @@ class Mutation<Input, Result>
 
   async #perform(input: Input): Promise<Result> {
     const run = this.#run
+    const { epoch } = this.core
     const { optimistic, invalidate } = this.#options
     this.catchUp()
     const pending = { ...IDLE, status: 'pending', input } as const
@@ -129,11 +130,11 @@ class Mutation<Input, Result>
     } catch (thrown) {
       const error = toError(thrown)
       if (this.#state === pending) this.#show({ ...pending, status: 'error', error })
-      this.#callBack(() => this.#options.onError?.(error, input))
+      this.#callBack(epoch, () => this.#options.onError?.(error, input))
       throw thrown
     }
     if (this.#state === pending) this.#show({ ...pending, status: 'success', data })
-    this.#callBack(() => this.#options.onSuccess?.(data, input))
+    this.#callBack(epoch, () => this.#options.onSuccess?.(data, input))
     return data
   }
 
@@ -143,7 +144,10 @@ class Mutation<Input, Result>
   }
 
   /** A callback that fails does not make the write a failure. */
-  #callBack(callback: () => unknown): void {
+  #callBack(epoch: number, callback: () => unknown): void {
+    const { core } = this
+    core.isInLateCallback = epoch !== core.epoch
     new Promise((resolve) => resolve(callback())).catch((error: unknown) => this.reportListener(error))
+    core.isInLateCallback = false
   }
 }
