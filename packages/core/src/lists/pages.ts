@@ -57,20 +57,17 @@ function startPage(session: ListSession, edition: Edition, span: Span, reader: R
   const request = requestFor(session.core, session.path, reader)
   const release = (): void => void edition.pending.delete(span)
   edition.pending.set(span, request)
-  const work = async (): Promise<void> => {
-    let page: Page<unknown>
-    try {
-      page = await request.attempt(({ signal }) =>
-        reader.source.page({ offset, limit: end - offset, signal }),
-      )
-    } finally {
+  return request.start({
+    attempt: ({ signal }) => reader.source.page({ offset, limit: end - offset, signal }),
+    land(page) {
       release()
-    }
-    assertPage(page)
-    takePage(session, edition, span, page, reader.source)
-    session.tell('changed')
-  }
-  return request.start(work, release)
+      assertPage(page)
+      takePage(session, edition, span, page, reader.source)
+      session.tell('changed')
+    },
+    fail: release,
+    abandon: release,
+  })
 }
 
 function takePage(

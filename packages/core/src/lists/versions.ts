@@ -58,17 +58,16 @@ function startCheck(session: ListSession, reader: Reader): SharedRequest<void> {
   const release = (): void => {
     if (session.check === request) session.check = undefined
   }
-  const work = async (): Promise<void> => {
-    let answer: ListVersion<unknown>
-    try {
-      answer = toVersion(await request.attempt(({ signal }) => source.version?.({ signal })))
-    } finally {
+  return request.start({
+    attempt: ({ signal }) => source.version?.({ signal }),
+    land(answer) {
       release()
-    }
-    takeVersion(session, source, answer, request.order, session.current === edition ? pages : [])
-    session.tell('changed')
-  }
-  return request.start(work, release)
+      takeVersion(session, source, toVersion(answer), request.order, session.current === edition ? pages : [])
+      session.tell('changed')
+    },
+    fail: release,
+    abandon: release,
+  })
 }
 
 function takeVersion(

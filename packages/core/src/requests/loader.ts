@@ -5,9 +5,9 @@ import { HttpError, toError } from '../errors.js'
 import type { ResponseOutcome } from '../events.js'
 import { pathToKey, type Path } from '../keys/key.js'
 import { notify, type Notice } from '../observer.js'
-import { mergePolicies } from '../policy/policy.js'
+import { mergePolicies, type Policy } from '../policy/policy.js'
 import { renewDirectives, validatorHeaders } from '../policy/validators.js'
-import { noop } from '../runtime/scheduler.js'
+import type { Cancel } from '../runtime/scheduler.js'
 import { shareStructure } from '../sharing.js'
 import type { KeyRequest, Slot } from '../slot.js'
 import { admit, isStorable, write } from '../tiers.js'
@@ -15,7 +15,7 @@ import type { Attempt } from './attempt.js'
 import { Context } from './context.js'
 import type { Query } from './options.js'
 import { toReply, type Reply } from './response.js'
-import { SharedRequest, type Patience } from './shared-request.js'
+import { SharedRequest, type Job, type Patience } from './shared-request.js'
 
 const CHANGED: Notice = { type: 'changed' }
 
@@ -30,50 +30,77 @@ export interface Start extends Patience {
 
 /** Starts a request for a key. From now on an earlier one only answers its own callers. */
 export function startRequest(core: Core, path: Path, source: Source, start: Start): SharedRequest<Entry> {
-  const { held } = start
-  const shared = new SharedRequest<Entry>(core, path, start)
-  const policy = core.rules.policyFor(path, source)
-  const request: KeyRequest = { shared, policy, replaces: held?.order ?? -Infinity }
   const slot = start.detached ? undefined : core.root.ensure(path)
-  if (slot) slot.request = request
+  const load = new Load(core, path, source, start, slot)
+  if (slot) slot.request = load
+  load.shared.start(load)
+  if (slot) notify(slot, CHANGED)
+  return load.shared
+}
 
-  let endTurn = noop
-  const tryOnce = (attempt: Attempt): Promise<Reply | Entry> => {
-    endTurn()
-    const turn = slot?.request === request && !start.alone ? core.tabs.turns.take(slot, request) : undefined
-    if (!turn) return fetchOnce(source, path, held, attempt)
-    endTurn = turn.end
+/** Fetches one key's value, or takes it from another tab, and stores it unless something newer came first. */
+class Load implements KeyRequest, Job<Reply | Entry, Entry> {
+  readonly shared: SharedRequest<Entry>
+  readonly replaces: number
+  policy: Policy
+  readonly #core: Core
+  readonly #source: Source
+  readonly #start: Start
+  readonly #slot: Slot | undefined
+  #endTurn: Cancel | undefined
+
+  constructor(core: Core, path: Path, source: Source, start: Start, slot: Slot | undefined) {
+    this.shared = new SharedRequest(core, path, start)
+    this.replaces = start.held?.order ?? -Infinity
+    this.policy = core.rules.policyFor(path, source)
+    this.#core = core
+    this.#source = source
+    this.#start = start
+    this.#slot = slot
+  }
+
+  attempt(attempt: Attempt): Promise<Reply | Entry> {
+    this.#endTurn?.()
+    const { held, alone } = this.#start
+    const slot = this.#slot
+    const turn = slot?.request === this && !alone ? this.#core.tabs.turns.take(slot, this) : undefined
+    if (!turn) return fetchOnce(this.#source, this.shared.path, held, attempt)
+    this.#endTurn = turn.end
     const reply = turn.answer.then<Reply | Entry>((handedOver) => {
       if (attempt.reason !== undefined) throw attempt.reason
-      return handedOver ?? fetchOnce(source, path, held, attempt)
+      return handedOver ?? fetchOnce(this.#source, this.shared.path, held, attempt)
     })
     reply.catch(turn.end)
     return reply
   }
-  const release = (notice: Notice): void => {
-    if (slot?.request !== request) return
+
+  land(reply: Reply | Entry): Entry {
+    const core = this.#core
+    const { shared } = this
+    const entry = reply instanceof Entry ? reply : toEntry(core, this, reply, this.#source, this.#start.held)
+    const outcome = this.#slot && store(core, this.#slot, this, entry, reply)
+    if (outcome && shared.isOfThisAccount)
+      core.events.emit?.({ type: 'response', key: pathToKey(shared.path), outcome })
+    this.#endTurn?.()
+    return entry
+  }
+
+  fail(error: unknown): void {
+    this.#release({ type: 'failed', error: toError(error) })
+    this.#endTurn?.()
+  }
+
+  abandon(): void {
+    this.#release(CHANGED)
+  }
+
+  #release(notice: Notice): void {
+    const slot = this.#slot
+    if (slot?.request !== this) return
     slot.request = undefined
     slot.prune()
     notify(slot, notice)
   }
-  const work = async (): Promise<Entry> => {
-    try {
-      const reply = await shared.attempt(tryOnce)
-      const entry = reply instanceof Entry ? reply : toEntry(core, request, reply, source, held)
-      const outcome = slot && land(core, slot, request, entry, reply)
-      if (outcome && shared.isOfThisAccount)
-        core.events.emit?.({ type: 'response', key: pathToKey(path), outcome })
-      return entry
-    } catch (error) {
-      release({ type: 'failed', error: toError(error) })
-      throw error
-    } finally {
-      endTurn()
-    }
-  }
-  shared.start(work, () => release(CHANGED))
-  if (slot) notify(slot, CHANGED)
-  return shared
 }
 
 async function fetchOnce(
@@ -111,7 +138,7 @@ function toEntry(
   return new Entry(value, { at, order, directives, terms })
 }
 
-function land(
+function store(
   core: Core,
   slot: Slot,
   request: KeyRequest,

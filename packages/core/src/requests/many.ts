@@ -9,7 +9,7 @@ import { isAnswer, withPolicy, type Answer } from './answer.js'
 import { interruptible, throwIfAborted } from './interrupt.js'
 import { assertQuery, type Fetcher, type QueryOptions } from './options.js'
 import { answerFrom, lookUpFor } from './query.js'
-import { toReply } from './response.js'
+import { toReply, type Reply } from './response.js'
 import { SharedRequest } from './shared-request.js'
 
 /** Gives one value for each key, in their order: `undefined` where it has none, `withPolicy` for a policy of its own. */
@@ -117,26 +117,27 @@ class Batch {
   }
 
   send(): void {
-    const request = this.#request
     const keys = this.#keys
     // The keys' own requests are the ones that are counted and reported.
-    request?.startQuietly(async () => {
-      const reply = await request.attempt(async ({ signal }) =>
-        toReply(await this.#fetchMissing([...keys], { signal })),
-      )
-      const values: unknown = reply.notModified ? undefined : reply.body
-      if (reply.notModified || !Array.isArray(values) || values.length !== keys.length) {
-        const got = Array.isArray(values) ? `${values.length} values` : 'no array'
-        throw new TypeError(
-          `tiercache: fetchMissing must give one value for each key, but gave ${got} for ${keys.length} keys`,
-        )
-      }
-      const shared = { ...reply.policy, headers: withoutValidators(reply.headers) }
-      return values.map((value: unknown) =>
-        isAnswer(value) ? withPolicy(value.value, { ...shared, ...value.policy }) : withPolicy(value, shared),
-      )
-    }, noop)
+    this.#request?.startQuietly({
+      attempt: async ({ signal }) => toReply(await this.#fetchMissing([...keys], { signal })),
+      land: (reply) => splitReply(reply, keys.length),
+    })
   }
+}
+
+function splitReply(reply: Reply, count: number): Answer<unknown>[] {
+  const values: unknown = reply.notModified ? undefined : reply.body
+  if (reply.notModified || !Array.isArray(values) || values.length !== count) {
+    const got = Array.isArray(values) ? `${values.length} values` : 'no array'
+    throw new TypeError(
+      `tiercache: fetchMissing must give one value for each key, but gave ${got} for ${count} keys`,
+    )
+  }
+  const shared = { ...reply.policy, headers: withoutValidators(reply.headers) }
+  return values.map((value: unknown) =>
+    isAnswer(value) ? withPolicy(value.value, { ...shared, ...value.policy }) : withPolicy(value, shared),
+  )
 }
 
 /** A batch's ETag and date describe the whole answer, not one of its values. */

@@ -1,7 +1,7 @@
 import type { Core } from '../core.js'
 import { namedError } from '../errors.js'
 import { pathToKey, type Path } from '../keys/key.js'
-import { noop, startTimer, type Cancel } from '../runtime/scheduler.js'
+import { defer, noop, startTimer, type Cancel } from '../runtime/scheduler.js'
 import { Attempt } from './attempt.js'
 import { interruptible, timeoutError } from './interrupt.js'
 import { retryAfterOf, retryDelay } from './retry.js'
@@ -13,6 +13,17 @@ export interface Patience {
   timeout?: number
   /** Only answers its caller: the account has changed since it was asked for. */
   detached?: boolean
+}
+
+/** What a request does. */
+export interface Job<Answer, T> {
+  /** Called until it succeeds or the retries are used up. */
+  attempt(attempt: Attempt): Answer | PromiseLike<Answer>
+  /** Turns the answer into what the callers get. If it throws, the request has failed. */
+  land(answer: Answer): T
+  fail?(error: unknown): void
+  /** The last caller has left. `fail` follows. */
+  abandon?(): void
 }
 
 /** One request for any number of callers. It is aborted when the last of them has left. */
@@ -28,15 +39,16 @@ export class SharedRequest<T> {
   readonly #timeout: number | undefined
   #resolve!: (answer: T) => void
   #reject!: (error: unknown) => void
+  #job!: Job<unknown, T>
   #retries: number
+  #failures = 0
   #mayRetry = true
   #serverNamedWait = false
   #endBackoff: (() => void) | undefined
   #callers = 0
-  #isAbandoned = false
-  /** Ends the attempt that is under way. */
-  #interrupt: ((reason: unknown) => void) | undefined
-  #onAbandoned: (() => void) | undefined
+  #state: 'new' | 'running' | 'abandoned' | 'over' = 'new'
+  #underWay: Attempt | undefined
+  #cancelTimeout: Cancel | undefined
 
   constructor(core: Core, path: Path, { retries, timeout, detached }: Patience) {
     this.#core = core
@@ -58,24 +70,22 @@ export class SharedRequest<T> {
   }
 
   /** Apart from the constructor, so that the request can be on record before any of the app's code runs. */
-  start(work: () => Promise<T>, onAbandoned: () => void): this {
+  start<Answer>(job: Job<Answer, T>): this {
     const { events } = this.#core
     events.counts.requests++
     if (events.emit && this.isOfThisAccount) events.emit({ type: 'request', key: pathToKey(this.path) })
     this.isCounted = true
-    this.startQuietly(work, onAbandoned)
+    this.startQuietly(job)
     return this
   }
 
   /** Without events or statistics. */
-  startQuietly(work: () => Promise<T>, onAbandoned: () => void): void {
-    this.#onAbandoned = onAbandoned
+  startQuietly<Answer>(job: Job<Answer, T>): void {
+    this.#job = job
+    this.#state = 'running'
     this.#core.requests.add(this)
     this.#core.onRequests?.()
-    work().then(
-      (answer) => this.#succeed(answer),
-      (error: unknown) => this.#fail(error),
-    )
+    this.#attempt()
   }
 
   /** Keeps the request alive until the returned function is called. The most patient caller decides the retries. */
@@ -113,65 +123,45 @@ export class SharedRequest<T> {
     if (!this.#mayRetry || !this.#serverNamedWait) this.#endBackoff?.()
   }
 
-  /** Calls until it succeeds or the retries are used up. */
-  async attempt<R>(call: (attempt: Attempt) => R | PromiseLike<R>): Promise<R> {
-    for (let failures = 1; ; failures++) {
-      try {
-        const answer = await this.#attemptOnce(call)
-        // The outcome is in: callers that leave on hearing it abandon nothing.
-        this.#onAbandoned = undefined
-        return answer
-      } catch (error) {
-        const delay = this.#mayRetry && failures <= this.#retries ? retryDelay(error, failures) : undefined
-        this.#serverNamedWait = retryAfterOf(error) !== undefined
-        if (delay !== undefined) await this.#backOff(delay)
-        if (delay !== undefined && this.#mayRetry) continue
-        this.#onAbandoned = undefined
-        throw error
-      }
+  #attempt(): void {
+    const attempt = (this.#underWay = new Attempt())
+    const timeout = this.#timeout
+    if (timeout !== undefined)
+      this.#cancelTimeout = startTimer(timeout, () => this.#interrupt(timeoutError(timeout)))
+    let answer: unknown
+    try {
+      answer = this.#job.attempt(attempt)
+    } catch (error) {
+      answer = Promise.reject(error)
     }
+    Promise.resolve(answer).then(
+      (value) => this.#end(attempt) && this.#land(value),
+      (error: unknown) => this.#end(attempt) && this.#retryOrFail(error),
+    )
   }
 
-  #succeed(answer: T): void {
-    this.#finish()
-    this.#resolve(answer)
+  /** Gives `false` for an attempt that was given up already. */
+  #end(attempt: Attempt): boolean {
+    if (attempt !== this.#underWay) return false
+    this.#underWay = undefined
+    this.#cancelTimeout?.()
+    return true
   }
 
-  #fail(error: unknown): void {
-    this.#finish()
-    if (this.isCounted && !this.#isAbandoned)
-      this.#core.events.report('request', error, this.isOfThisAccount ? { key: pathToKey(this.path) } : {})
-    // A request that only watchers have joined has no caller to reject.
-    this.promise.catch(noop)
-    this.#reject(error)
+  #interrupt(reason: unknown): void {
+    const attempt = this.#underWay
+    if (!attempt) return
+    this.#end(attempt)
+    defer(() => this.#retryOrFail(reason))
+    attempt.abort(reason)
   }
 
-  #finish(): void {
-    this.#core.requests.delete(this)
-    this.#core.onRequests?.()
-  }
-
-  #attemptOnce<R>(call: (attempt: Attempt) => R | PromiseLike<R>): Promise<R> {
-    return new Promise<R>((resolve, reject) => {
-      const attempt = new Attempt()
-      const fail = (error: unknown): void => {
-        cancelTimer()
-        reject(error)
-      }
-      const interrupt = (this.#interrupt = (reason: unknown): void => {
-        fail(reason)
-        attempt.abort(reason)
-      })
-      const cancelTimer =
-        this.#timeout === undefined
-          ? noop
-          : startTimer(this.#timeout, () => interrupt(timeoutError(this.#timeout)))
-      try {
-        Promise.resolve(call(attempt)).then((answer) => (cancelTimer(), resolve(answer)), fail)
-      } catch (error) {
-        fail(error)
-      }
-    })
+  #retryOrFail(error: unknown): void {
+    const mayRetry = this.#mayRetry && ++this.#failures <= this.#retries
+    const delay = mayRetry ? retryDelay(error, this.#failures) : undefined
+    if (delay === undefined) return this.#fail(error)
+    this.#serverNamedWait = retryAfterOf(error) !== undefined
+    void this.#backOff(delay).then(() => (this.#mayRetry ? this.#attempt() : this.#fail(error)))
   }
 
   #backOff(delay: number): Promise<void> {
@@ -184,13 +174,41 @@ export class SharedRequest<T> {
     })
   }
 
+  #land(answer: unknown): void {
+    // First, so that callers that leave on hearing the outcome abandon nothing.
+    this.#state = 'over'
+    let result: T
+    try {
+      result = this.#job.land(answer)
+    } catch (error) {
+      return this.#fail(error)
+    }
+    this.#finish()
+    this.#resolve(result)
+  }
+
+  #fail(error: unknown): void {
+    const isWanted = this.#state !== 'abandoned'
+    this.#state = 'over'
+    this.#job.fail?.(error)
+    this.#finish()
+    if (this.isCounted && isWanted)
+      this.#core.events.report('request', error, this.isOfThisAccount ? { key: pathToKey(this.path) } : {})
+    // A request that only watchers have joined has no caller to reject.
+    this.promise.catch(noop)
+    this.#reject(error)
+  }
+
+  #finish(): void {
+    this.#core.requests.delete(this)
+    this.#core.onRequests?.()
+  }
+
   #abandon(reason: unknown): void {
-    const onAbandoned = this.#onAbandoned
-    if (!onAbandoned) return
-    this.#onAbandoned = undefined
-    this.#isAbandoned = true
+    if (this.#state !== 'running') return
+    this.#state = 'abandoned'
     this.stopRetrying()
-    onAbandoned()
-    this.#interrupt?.(reason ?? namedError('AbortError', 'nobody waits for this request any more'))
+    this.#job.abandon?.()
+    this.#interrupt(reason ?? namedError('AbortError', 'nobody waits for this request any more'))
   }
 }

@@ -282,7 +282,9 @@ export class KeyWatcher
   }
 
   #isFresh(entry: Entry): boolean {
-    return freshnessOf(entry, this.core.now(), this.options).state === 'fresh'
+    return (
+      entry.invalidatedAt === undefined && freshnessOf(entry, this.core.now(), this.options).state === 'fresh'
+    )
   }
 
   get #isAwaited(): boolean {
