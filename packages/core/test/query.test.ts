@@ -265,7 +265,13 @@ test.each([
   ['a Proxy', (context) => new Proxy(context, {})],
   ['a prototype', (context) => Object.create(context)],
   ['a copy', (context) => ({ ...context })],
+  ['the descriptors', (context) => Object.create(null, Object.getOwnPropertyDescriptors(context))],
+  ['a frozen form', Object.freeze],
 ])("a fetcher's signal can be read through %s of its context", async (_, wrap) => {
   const { cache } = setup()
-  expect(await cache.query('a', (context) => wrap(context).signal === context.signal)).toBe(true)
+  const fetcher = (context) => {
+    const { signal } = wrap(context)
+    return signal instanceof AbortSignal && signal === context.signal
+  }
+  expect(await cache.query('a', fetcher)).toBe(true)
 })

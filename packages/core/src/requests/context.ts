@@ -1,32 +1,22 @@
-import { pathToKey, type KeyParts, type Path } from '../keys/key.js'
-import type { Attempt } from './attempt.js'
+import { pathToKey, type Path } from '../keys/key.js'
+import { Attempt } from './attempt.js'
 import type { FetchContext } from './options.js'
 
-// Not a private field, which a Proxy around the context could not reach.
-const GET_SIGNAL = /* @__PURE__ */ Symbol('getSignal')
+/** Until `signal` is read, the attempt stands in for it. */
+type Fields = Record<PropertyKey, unknown>
 
-const SIGNAL: PropertyDescriptor & ThisType<Context> = {
-  enumerable: true,
-  configurable: true,
-  get() {
-    return this[GET_SIGNAL]()
-  },
-  set(value: AbortSignal) {
-    Object.defineProperty(this, 'signal', { value, writable: true })
-  },
+function ready(fields: Fields, name: PropertyKey): Fields {
+  if (name === 'signal' && fields.signal instanceof Attempt) fields.signal = fields.signal.signal
+  return fields
+}
+
+// A Proxy is much quicker to make than an object with a getter of its own.
+const ON_DEMAND: ProxyHandler<Fields> = {
+  get: (fields, name) => ready(fields, name)[name],
+  getOwnPropertyDescriptor: (fields, name) => Reflect.getOwnPropertyDescriptor(ready(fields, name), name),
 }
 
 /** What a fetcher is called with. `signal` is made on demand, yet is an own property, so that spreading keeps it. */
-export class Context implements FetchContext {
-  declare signal: AbortSignal;
-  declare [GET_SIGNAL]: () => AbortSignal
-  readonly key: KeyParts
-  readonly headers: Record<string, string>
-
-  constructor(path: Path, headers: Record<string, string>, attempt: Attempt) {
-    this.key = pathToKey(path)
-    this.headers = headers
-    this[GET_SIGNAL] = () => attempt.signal
-    Object.defineProperty(this, 'signal', SIGNAL)
-  }
+export function createContext(path: Path, headers: Record<string, string>, attempt: Attempt): FetchContext {
+  return new Proxy({ key: pathToKey(path), headers, signal: attempt }, ON_DEMAND) as unknown as FetchContext
 }

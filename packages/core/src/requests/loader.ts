@@ -12,7 +12,7 @@ import { shareStructure } from '../sharing.js'
 import type { KeyRequest, Slot } from '../slot.js'
 import { admit, isStorable, write } from '../tiers.js'
 import type { Attempt } from './attempt.js'
-import { Context } from './context.js'
+import { createContext } from './context.js'
 import type { Query } from './options.js'
 import { toReply, type Reply } from './response.js'
 import { SharedRequest, type Job, type Patience } from './shared-request.js'
@@ -111,7 +111,7 @@ async function fetchOnce(
 ): Promise<Reply> {
   // A 304 with nothing held means that some cache on the way took the request for a conditional one.
   for (let calls = 0; calls < 2; calls++) {
-    const context = new Context(path, validatorHeaders(held?.directives), attempt)
+    const context = createContext(path, validatorHeaders(held?.directives), attempt)
     const reply = await toReply(await source.fetcher(context))
     if (!reply.notModified || held) return reply
   }
