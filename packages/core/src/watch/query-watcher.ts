@@ -189,7 +189,7 @@ export class KeyWatcher
     const aboutToLoad = this.slot ? this.due || this.#diskRead !== undefined : !this.#error
     const isFetching =
       place?.request !== undefined ||
-      (aboutToLoad && this.#mayRequest && (!held || (isStale && !this.#isAwaited)))
+      (aboutToLoad && (!held || (isStale && !this.#isAwaited)) && this.#mayRequest)
     const value = place?.overlay ? place.overlay.apply(held?.value) : held?.value
     this.#shown = place?.overlay || this.#error ? undefined : held
     this.#staysFresh = held?.terms.ttl === Infinity && this.options.ttl === undefined
