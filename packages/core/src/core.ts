@@ -62,6 +62,11 @@ export class Core {
     this.sweeper = new Sweeper(this)
     this.tabs = new Tabs(this)
   }
+
+  /** Whether `scope` is the current one, and has been cleared since `epoch`. */
+  wasCleared(scope: string, epoch: number): boolean {
+    return scope === this.scope && this.clearedAtEpoch > epoch
+  }
 }
 
 /** A registered symbol, so that a cache is recognised by a second copy of this module too. */

@@ -8,7 +8,7 @@ import { toPath, type Key, type Path } from './keys/key.js'
 import { rowsPrefix } from './keys/rows.js'
 import type { Block, Head } from './lists/edition.js'
 import { listKeys } from './matching.js'
-import { startSlice, startTimer } from './runtime/scheduler.js'
+import { startPausing } from './runtime/scheduler.js'
 
 /** What `peek` gives. */
 export interface PeekedEntry<T = unknown> extends EntryInfo {
@@ -59,12 +59,9 @@ async function describeList(
   generation: string,
 ): Promise<Pick<PeekedEntry, 'list' | 'rows'>> {
   const runs: Block = []
-  let outOfTime = startSlice()
+  const pause = startPausing()
   for (const key of await listKeys(core, { prefix: [...rowsPrefix(path), generation] })) {
-    if (outOfTime()) {
-      await new Promise<void>((resolve) => startTimer(0, resolve))
-      outOfTime = startSlice()
-    }
+    await pause()
     runs.push(...(((await peekAt(core, toPath(key)))?.value as Block | undefined) ?? []))
   }
   const ranges: [number, number][] = []

@@ -5,7 +5,7 @@ import type { PendingReads } from './disk/pending-reads.js'
 import { meet } from './disk/search.js'
 import type { Shelf } from './disk/shelf.js'
 import type { StoreName } from './policy/policy.js'
-import { startSlice, startTimer } from './runtime/scheduler.js'
+import { startPausing } from './runtime/scheduler.js'
 import { all, type Steps } from './runtime/steps.js'
 
 /** How many records are read between two looks at the clock. */
@@ -57,12 +57,9 @@ async function recount(shelf: Shelf, pendingReads: PendingReads): Promise<void> 
     yield* meet(shelf, address, pendingReads)
     return true
   }
-  let outOfTime = startSlice()
+  const pause = startPausing()
   for (let start = 0; start < unknown.length; start += CHUNK) {
-    if (start > 0 && outOfTime()) {
-      await new Promise<void>((resolve) => startTimer(0, resolve))
-      outOfTime = startSlice()
-    }
+    if (start > 0) await pause()
     const met = await all(unknown.slice(start, start + CHUNK).map((address) => tryToRun(count(address))))
     // The store has stopped answering.
     if (!met.includes(true)) return

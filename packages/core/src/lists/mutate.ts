@@ -136,7 +136,7 @@ class EditQueue {
   ): Promise<void> {
     const core = this.#core
     // After a clear there is nothing left to correct, and signed-out watchers must not be woken.
-    const wasCleared = (): boolean => this.#scope === core.scope && core.clearedAtEpoch > this.#epoch
+    const wasCleared = (): boolean => core.wasCleared(this.#scope, this.#epoch)
     const isCommitted = await this.#withSession((session) => {
       const base = this.#baseGiven(session.current)
       const from = base ?? session.current

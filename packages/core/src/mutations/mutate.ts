@@ -102,7 +102,7 @@ async function perform<Result>(
     throw error
   }
   for (const layer of layers) layer.accepted = true
-  const wasCleared = scope === core.scope && core.clearedAtEpoch > epoch
+  const wasCleared = core.wasCleared(scope, epoch)
   const outdate = (matchers: Matcher[]): unknown[] =>
     (wasCleared ? loadedSinceClear(core, matchers) : matchers).map((matcher) =>
       invalidate(core, matcher, scope),

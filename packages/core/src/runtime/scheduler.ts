@@ -32,6 +32,19 @@ export function startSlice(length = SLICE): () => boolean {
   return () => Date.now() > end
 }
 
+/** Lets the page breathe, if the slice has used up its time. */
+export type Pause = () => Promise<void> | void
+
+/** For long work in slices. Background work passes its scheduler, and so ends with the cache. */
+export function startPausing(scheduler?: Scheduler): Pause {
+  let outOfTime = startSlice()
+  const rest = async (): Promise<void> => {
+    await new Promise<void>((resolve) => (scheduler ? scheduler.after(0, resolve) : startTimer(0, resolve)))
+    outOfTime = startSlice()
+  }
+  return () => (outOfTime() ? rest() : undefined)
+}
+
 /** A cache's background timers, which all end with it. */
 export class Scheduler {
   #pending: Set<Cancel> | undefined = new Set()

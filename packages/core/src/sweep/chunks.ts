@@ -1,7 +1,5 @@
-import { wait, type Eventually, type Steps } from '../runtime/steps.js'
-
-/** Lets the page breathe, if the slice has used up its time. */
-export type Pause = () => Eventually<void>
+import type { Pause } from '../runtime/scheduler.js'
+import { wait, type Steps } from '../runtime/steps.js'
 
 export function* inChunks<T>(
   items: readonly T[],

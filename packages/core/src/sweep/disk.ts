@@ -3,8 +3,9 @@ import { belongingOf } from '../disk/eviction.js'
 import type { Shelf } from '../disk/shelf.js'
 import type { Meta } from '../entry.js'
 import { expiresAt } from '../policy/freshness.js'
+import type { Pause } from '../runtime/scheduler.js'
 import { andThen, run, wait, type Steps } from '../runtime/steps.js'
-import { inChunks, type Pause } from './chunks.js'
+import { inChunks } from './chunks.js'
 
 const CHUNK = 25
 

@@ -3,8 +3,9 @@ import type { Entry } from '../entry.js'
 import { rowsPrefix } from '../keys/rows.js'
 import { evict, leaveMemory } from '../memory/trim.js'
 import { expiresAt } from '../policy/freshness.js'
+import type { Pause } from '../runtime/scheduler.js'
 import type { Steps } from '../runtime/steps.js'
-import { inChunks, type Pause } from './chunks.js'
+import { inChunks } from './chunks.js'
 
 const CHUNK = 500
 

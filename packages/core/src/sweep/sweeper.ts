@@ -1,8 +1,7 @@
 import type { Core } from '../core.js'
 import type { Shelf } from '../disk/shelf.js'
-import { inBrowser, noop, startSlice } from '../runtime/scheduler.js'
+import { inBrowser, noop, startPausing } from '../runtime/scheduler.js'
 import { run, settle, type Eventually } from '../runtime/steps.js'
-import type { Pause } from './chunks.js'
 import { sweepShelf } from './disk.js'
 import { sweepMemory } from './memory.js'
 
@@ -47,13 +46,7 @@ export class Sweeper {
 
   #sweepInSlices(): void {
     const core = this.#core
-    let outOfTime = startSlice()
-    const pause: Pause = () => {
-      if (!outOfTime()) return undefined
-      return new Promise<void>((resolve) => core.scheduler.after(0, resolve)).then(
-        () => void (outOfTime = startSlice()),
-      )
-    }
+    const pause = startPausing(core.scheduler)
     for (const tier of ['memory' as const, ...core.disk.shelves]) {
       if (this.#busy.has(tier)) continue
       const steps =
