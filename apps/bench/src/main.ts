@@ -14,7 +14,9 @@ import { PEERS, type Results } from './report/targets.js'
 import { sleep } from './timing.js'
 
 const USAGE = 'npm run bench -- [--only read,mount] [--libraries tiercache,floor] [--rounds 7] [--write]'
-const LIBRARIES = ['tiercache', 'tiercache-bulk', ...PEERS, 'floor']
+const LIBRARIES = ['tiercache', 'tiercache-bulk', ...PEERS, 'floor-guarded', 'floor']
+/** These have no minimal import of their own. */
+const UNSIZED = ['tiercache-bulk', 'floor-guarded']
 
 function fail(message: string): never {
   console.error(`${message}\nUsage: ${USAGE}`)
@@ -61,7 +63,7 @@ try {
   await context.close()
 }
 if (names.includes('size')) {
-  const sized = libraries.filter((library) => library !== 'tiercache-bulk')
+  const sized = libraries.filter((library) => !UNSIZED.includes(library))
   const sizes = await Promise.all(
     sized.map(async (library) => [library, await minimalSize(library)] as const),
   )

@@ -2,7 +2,7 @@
 import { Fragment, useCallback, useSyncExternalStore } from 'react'
 import type { BenchKey, Client, Setup, Value } from './adapter.js'
 
-function groupOf<T>(groups: Map<string, Map<string, T>>, name: string): Map<string, T> {
+export function groupOf<T>(groups: Map<string, Map<string, T>>, name: string): Map<string, T> {
   let group = groups.get(name)
   if (!group) groups.set(name, (group = new Map()))
   return group
