@@ -275,3 +275,32 @@ test.each([
   }
   expect(await cache.query('a', fetcher)).toBe(true)
 })
+
+test("leaving between two attempts aborts the last one's signal", async () => {
+  const caller = new AbortController()
+  const fetcher = failing(new Error('down'))
+  const result = outcome(setup().cache.query('a', fetcher, { retry: 2, signal: caller.signal }))
+  await advance(10)
+  const { signal } = fetcher.mock.calls[0][0]
+  expect(signal.aborted).toBe(false)
+  caller.abort('gone')
+  await advance(10_000)
+  expect([await result, signal.reason, fetcher.mock.calls.length]).toEqual(['gone', 'gone', 1])
+})
+
+test.each(['status', 'response', 'retryAfter', 'name'])(
+  'an error whose %s cannot be read is retried, and then rejects',
+  async (field) => {
+    const { cache } = setup()
+    const error = Object.defineProperty(new Error('down'), field, {
+      get() {
+        throw new Error('unreadable')
+      },
+    })
+    const fetcher = failing(error)
+    const result = cache.query('a', fetcher, { retry: 1 }).catch((thrown) => thrown === error)
+    await advance(1000)
+    expect(fetcher).toHaveBeenCalledTimes(2)
+    expect([await result, await cache.query('a', () => 'back')]).toEqual([true, 'back'])
+  },
+)

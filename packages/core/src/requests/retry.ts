@@ -2,20 +2,22 @@ const FIRST_DELAY = 500
 const LONGEST_BACKOFF = 30_000
 const LONGEST_RETRY_AFTER = 60_000
 
-interface Failure {
-  name?: unknown
-  status?: unknown
-  response?: { status?: unknown }
-  retryAfter?: unknown
+/** A fetcher may throw anything, and looking at it must not throw again. */
+function fieldOf(thrown: unknown, name: string): unknown {
+  try {
+    return (thrown as Record<string, unknown> | undefined)?.[name]
+  } catch {
+    return undefined
+  }
 }
 
 /** HTTP clients keep the status in different places. */
 function statusOf(error: unknown): number | undefined {
-  const status = (error as Failure | undefined)?.status ?? (error as Failure | undefined)?.response?.status
+  const status = fieldOf(error, 'status') ?? fieldOf(fieldOf(error, 'response'), 'status')
   return typeof status === 'number' && status > 0 ? status : undefined
 }
 
-const isAbort = (error: unknown): boolean => (error as Failure | undefined)?.name === 'AbortError'
+const isAbort = (error: unknown): boolean => fieldOf(error, 'name') === 'AbortError'
 
 /** A failure that says nothing against the held value: 429, 5xx, or no answer at all. */
 export function isOutage(error: unknown): boolean {
@@ -24,7 +26,7 @@ export function isOutage(error: unknown): boolean {
 }
 
 export function retryAfterOf(error: unknown): number | undefined {
-  const retryAfter = (error as Failure | undefined)?.retryAfter
+  const retryAfter = fieldOf(error, 'retryAfter')
   return typeof retryAfter === 'number' ? retryAfter : undefined
 }
 

@@ -47,7 +47,8 @@ export class SharedRequest<T> {
   #endBackoff: (() => void) | undefined
   #callers = 0
   #state: 'new' | 'running' | 'abandoned' | 'over' = 'new'
-  #underWay: Attempt | undefined
+  #lastAttempt: Attempt | undefined
+  #isAttempting = false
   #cancelTimeout: Cancel | undefined
 
   constructor(core: Core, path: Path, { retries, timeout, detached }: Patience) {
@@ -124,7 +125,8 @@ export class SharedRequest<T> {
   }
 
   #attempt(): void {
-    const attempt = (this.#underWay = new Attempt())
+    const attempt = (this.#lastAttempt = new Attempt())
+    this.#isAttempting = true
     const timeout = this.#timeout
     if (timeout !== undefined)
       this.#cancelTimeout = startTimer(timeout, () => this.#interrupt(timeoutError(timeout)))
@@ -142,17 +144,17 @@ export class SharedRequest<T> {
 
   /** Gives `false` for an attempt that was given up already. */
   #end(attempt: Attempt): boolean {
-    if (attempt !== this.#underWay) return false
-    this.#underWay = undefined
+    if (attempt !== this.#lastAttempt || !this.#isAttempting) return false
+    this.#isAttempting = false
     this.#cancelTimeout?.()
     return true
   }
 
+  /** Also aborts an attempt that has failed, since its other calls may still run. */
   #interrupt(reason: unknown): void {
-    const attempt = this.#underWay
-    if (!attempt) return
-    this.#end(attempt)
-    defer(() => this.#retryOrFail(reason))
+    const attempt = this.#lastAttempt
+    if (!attempt || attempt.reason !== undefined) return
+    if (this.#end(attempt)) defer(() => this.#retryOrFail(reason))
     attempt.abort(reason)
   }
 

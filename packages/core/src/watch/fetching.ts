@@ -30,7 +30,7 @@ function listenToRequests(core: Core, listener: () => void): () => void {
   const subscription = { listener }
   listeners.add(subscription)
   let queued = false
-  // Deferred, since a suspending render starts requests, and since a list's next request follows its last at once.
+  // Deferred, since a suspending render starts requests.
   core.onRequests ??= () => {
     if (queued) return
     queued = true
