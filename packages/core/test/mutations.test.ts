@@ -195,6 +195,16 @@ describe('watchMutation', () => {
     })
   })
 
+  test('a sign-in may change the scope in onSuccess, and then set', async () => {
+    const { cache } = setup()
+    const onSuccess = (name) => {
+      cache.setScope(name)
+      cache.set('profile', name)
+    }
+    await observe(watchMutation(cache, async () => 'ada', { onSuccess })).now.mutate()
+    expect([cache.get('profile'), cache.events('error')]).toEqual(['ada', []])
+  })
+
   test('only mutateAsync rejects', async () => {
     const view = observe(watchMutation(setup().cache, () => Promise.reject(new Error('refused'))))
     expect([await view.now.mutate(), view.now.error.message]).toEqual([undefined, 'refused'])
