@@ -54,22 +54,15 @@ interface Disk {
 
 /** A record is the time of its write, a space, and the value. */
 function openDisk(): Disk {
-  const channel = new BroadcastChannel('floor')
   const dirty = new Map<string, [at: number, value: Value]>()
-  let deadline: ReturnType<typeof setTimeout> | undefined
 
   function flush(): void {
-    clearTimeout(deadline)
-    const records: [string, string][] = []
     for (const [address, [at, value]] of dirty) {
       // Another tab's newer record must stay.
       if (parseInt(localStorage.getItem(address) ?? '0') > at) continue
-      const text = `${at} ${JSON.stringify(value)}`
-      localStorage.setItem(address, text)
-      records.push([address, text])
+      localStorage.setItem(address, `${at} ${JSON.stringify(value)}`)
     }
     dirty.clear()
-    if (records.length > 0) channel.postMessage(records)
   }
   addEventListener('pagehide', flush)
   return {
@@ -78,10 +71,7 @@ function openDisk(): Disk {
       return text === null ? undefined : (JSON.parse(text.slice(text.indexOf(' '))) as Value)
     },
     writeBehind(key, value) {
-      if (dirty.size === 0) {
-        requestIdleCallback(flush)
-        deadline = setTimeout(flush, 2_000)
-      }
+      if (dirty.size === 0) requestIdleCallback(flush, { timeout: 2_000 })
       dirty.set(key.join(':'), [Date.now(), value])
     },
   }
