@@ -28,10 +28,8 @@ export class Core {
   readonly trimmer = new Trimmer(this)
   readonly sweeper: Sweeper
   readonly tabs: Tabs
-  /** Every request under way, those whose response will not be stored included. */
-  readonly requests = new Set<
-    Pick<SharedRequest<unknown>, 'isCounted' | 'order' | 'path' | 'scope' | 'retryNow' | 'stopRetrying'>
-  >()
+  /** Every request under way, those whose response will not be stored included, in no order. */
+  readonly requests: SharedRequest<unknown>[] = []
   /** Hears when `requests` changes. Set while somebody counts them. */
   onRequests: (() => void) | undefined
   /** The trie of each scope that has something in memory. */

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { HttpError } from 'tiercache'
+import { HttpError, watchFetching } from 'tiercache'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { advance, manualFetcher, observe, setup as setupWithTabs } from './support.js'
 
@@ -211,4 +211,19 @@ describe('what is shown', () => {
       { data: 1, isPlaceholder: false },
     ])
   })
+})
+
+test('requests that end in any order are each counted until then', async () => {
+  const { cache } = setup()
+  const fetcher = manualFetcher()
+  const keys = ['a', 'b', 'c', 'd', 'e']
+  for (const key of keys) void cache.query(key, fetcher)
+  const running = () => keys.filter((key) => watchFetching(cache, key).getSnapshot() === 1).join('')
+  const seen = []
+  for (const index of [1, 4, 0, 2, 3]) {
+    fetcher.calls[index].resolve('value')
+    await advance()
+    seen.push(running())
+  }
+  expect(seen).toEqual(['acde', 'acd', 'cd', 'd', ''])
 })

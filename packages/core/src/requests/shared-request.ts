@@ -37,8 +37,7 @@ export class SharedRequest<T> {
   readonly #core: Core
   readonly #epoch: number
   readonly #timeout: number | undefined
-  #resolve!: (answer: T) => void
-  #reject!: (error: unknown) => void
+  #outcome!: { resolve(answer: T): void; reject(error: unknown): void }
   #job!: Job<unknown, T>
   #retries: number
   #failures = 0
@@ -46,6 +45,8 @@ export class SharedRequest<T> {
   #serverNamedWait = false
   #endBackoff: (() => void) | undefined
   #callers = 0
+  /** Its index in `core.requests`. Hashing it for a Set would slow every request down. */
+  #place = -1
   #state: 'new' | 'running' | 'abandoned' | 'over' = 'new'
   #lastAttempt: Attempt | undefined
   #isAttempting = false
@@ -59,10 +60,7 @@ export class SharedRequest<T> {
     this.#retries = retries
     this.#timeout = timeout
     this.order = core.now()
-    this.promise = new Promise<T>((resolve, reject) => {
-      this.#resolve = resolve
-      this.#reject = reject
-    })
+    this.promise = new Promise<T>((resolve, reject) => (this.#outcome = { resolve, reject }))
   }
 
   /** Events about a request from before a clear or a change of scope must not name its key. */
@@ -84,7 +82,7 @@ export class SharedRequest<T> {
   startQuietly<Answer>(job: Job<Answer, T>): void {
     this.#job = job
     this.#state = 'running'
-    this.#core.requests.add(this)
+    this.#place = this.#core.requests.push(this) - 1
     this.#core.onRequests?.()
     this.#attempt()
   }
@@ -186,7 +184,7 @@ export class SharedRequest<T> {
       return this.#fail(error)
     }
     this.#finish()
-    this.#resolve(result)
+    this.#outcome.resolve(result)
   }
 
   #fail(error: unknown): void {
@@ -198,11 +196,16 @@ export class SharedRequest<T> {
       this.#core.events.report('request', error, this.isOfThisAccount ? { key: pathToKey(this.path) } : {})
     // A request that only watchers have joined has no caller to reject.
     this.promise.catch(noop)
-    this.#reject(error)
+    this.#outcome.reject(error)
   }
 
   #finish(): void {
-    this.#core.requests.delete(this)
+    const { requests } = this.#core
+    const last = requests.pop()
+    if (last && last !== this) {
+      last.#place = this.#place
+      requests[this.#place] = last
+    }
     this.#core.onRequests?.()
   }
 

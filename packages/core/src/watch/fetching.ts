@@ -10,7 +10,7 @@ export function watchFetching(cache: Cache, match?: Match): Watcher<number> {
   const core = coreOf(cache)
   const matcher = matcherOrAll(match)
   const count = (): number =>
-    Array.from(core.requests).filter(({ isCounted, scope, path }) => {
+    core.requests.filter(({ isCounted, scope, path }) => {
       if (!isCounted || scope !== core.scope || !matchesKey(matcher, path)) return false
       const slot = core.root.find(path)
       return matchesTags(matcher, undefined) || (slot !== undefined && isTagged(slot, matcher))
