@@ -75,4 +75,4 @@ console.log(
     .filter(Boolean)
     .join('\n\n'),
 )
-if (args.write) writeToManual(results, splits, libraries, browserVersion)
+if (args.write) writeToManual(results, splits, libraries, { browserVersion, rounds })

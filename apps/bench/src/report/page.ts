@@ -13,7 +13,7 @@ export function writeToManual(
   results: Results,
   profile: Record<string, Split>,
   libraries: string[],
-  browserVersion: string,
+  { browserVersion, rounds }: { browserVersion: string; rounds: number },
 ): void {
   const { devDependencies: versions } = JSON.parse(
     readFileSync(`${ROOT}apps/bench/package.json`, 'utf8'),
@@ -29,7 +29,7 @@ export function writeToManual(
     figures: figuresTable(results, libraries),
     profile: profileTable(profile),
     growth: growthTable(results),
-    setup: `Chromium ${browserVersion}, ${packages.join(', ')}. ${machine}.`,
+    setup: `Chromium ${browserVersion}, ${packages.join(', ')}. ${machine}. ${rounds} rounds.`,
   }
   const page = readFileSync(PAGE, 'utf8').replace(
     /<!-- (\w+) -->.*?<!-- end -->/gs,
