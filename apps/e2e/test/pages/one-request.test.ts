@@ -62,6 +62,27 @@ test('five watchers make one request at first, and one after an invalidation', a
   expect(site.requests).toHaveLength(2)
 })
 
+test('a tab that hears of a waiting one before it hears of its own lock still hands over', async ({
+  open,
+  site,
+}) => {
+  const [slow, waiting] = await openTabs(open, [{}, {}])
+  await slow.run(() => {
+    globalThis.eavesdropper = new BroadcastChannel('tiercache:tiercache')
+    const heard = new Promise((resolve) => (eavesdropper.onmessage = () => setTimeout(resolve)))
+    const request = navigator.locks.request.bind(navigator.locks)
+    navigator.locks.request = (name, options, granted) =>
+      request(name, options, (lock) => heard.then(() => granted(lock)))
+    ask('song')
+  })
+  await locksAre(slow, 1, 0)
+  await waiting.run(() => ask('song'))
+  await requestsReach(site, 1)
+  site.answer(0, 'shared')
+  await allGive([slow, waiting], () => answer, 'shared')
+  expect(site.requests).toHaveLength(1)
+})
+
 test('closing the fetching tab lets one other take over', async ({ open, site }) => {
   const [fetching, waiting] = await lineUp(open, site)
   await fetching.close()

@@ -28,6 +28,8 @@ interface Turn {
   /** It has the lock after a wait, and has not gone on yet. */
   isNext: boolean
   othersWait: boolean
+  /** Another tab asked for the key while this one did not know yet whether it has the lock. */
+  wasAsked: boolean
 }
 
 /** Lets one tab fetch a key for all that want it at once. Whatever goes wrong here only costs a request. */
@@ -59,6 +61,7 @@ export class Turns {
       holderAnswered: true,
       isNext: false,
       othersWait: false,
+      wasAsked: false,
     }
     this.#turns.set(address, turn)
     const answer = new Promise<Entry | undefined>((resolve) => {
@@ -91,7 +94,9 @@ export class Turns {
     if (turn && (turn.isNext || !turn.proceed)) {
       turn.othersWait = true
       tabs.send({ type: 'fetching', address })
-    } else if (!turn) {
+    } else if (turn) {
+      turn.wasAsked = true
+    } else {
       // The answer landed a moment ago.
       const slot = slotAt(this.#core, address)
       if (slot) flusher.flush('tabs', [slot])
@@ -119,6 +124,7 @@ export class Turns {
     })
     const wasFree = await locks.request(name, { ifAvailable: true }, (lock) => {
       if (lock) turn.proceed?.()
+      if (lock && turn.wasAsked) this.hearWaiting(address)
       return lock && held.then(() => true)
     })
     if (wasFree || !turn.proceed) return
