@@ -65,7 +65,7 @@ export class SharedRequest<T> {
 
   /** Events about a request from before a clear or a change of scope must not name its key. */
   get isOfThisAccount(): boolean {
-    return this.scope === this.#core.scope && this.#core.clearedAtEpoch <= this.#epoch
+    return this.scope === this.#core.scope && !this.#core.wasCleared(this.scope, this.#epoch)
   }
 
   /** Apart from the constructor, so that the request can be on record before any of the app's code runs. */

@@ -282,6 +282,7 @@ export class KeyWatcher
   }
 
   #isFresh(entry: Entry): boolean {
+    // `freshnessOf` would say the same of an invalidated entry, but only after the clock was read.
     return (
       entry.invalidatedAt === undefined && freshnessOf(entry, this.core.now(), this.options).state === 'fresh'
     )
