@@ -68,8 +68,9 @@ test('a tab that hears of a waiting one before it hears of its own lock still ha
 }) => {
   const [slow, waiting] = await openTabs(open, [{}, {}])
   await slow.run(() => {
+    // It hears after the cache's own channel. A timer would be throttled in this background tab.
     globalThis.eavesdropper = new BroadcastChannel('tiercache:tiercache')
-    const heard = new Promise((resolve) => (eavesdropper.onmessage = () => setTimeout(resolve)))
+    const heard = new Promise((resolve) => (eavesdropper.onmessage = resolve))
     const request = navigator.locks.request.bind(navigator.locks)
     navigator.locks.request = (name, options, granted) =>
       request(name, options, (lock) => heard.then(() => granted(lock)))
